@@ -1,0 +1,188 @@
+"""The kind of a tree's value: a dimension, a word or a truth. This is the unit check."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from grading import limits
+from grading.errors import InputError, suggest
+from grading.expression import nodes
+from grading.expression.evaluate import evaluate
+from grading.expression.functions import FUNCTIONS
+from grading.expression.nodes import Node
+from grading.units import Dimension
+
+Kind = Dimension | Literal["word", "truth", "zero"]  # a bare 0 fits any dimension
+Kinds = Mapping[str, Kind]
+NUMBER = Dimension()
+CELSIUS_FIX = (
+    "Write a temperature rise in K or delta_degC. For an absolute temperature, convert it first, in a step with unit K."
+)
+
+
+def describe(kind: Kind) -> str:
+    if isinstance(kind, Dimension):
+        return f"in {kind}" if kind != NUMBER else "a plain number"
+    return {"word": "a word", "truth": "true or false", "zero": "zero"}[kind]
+
+
+def kind_of(tree: Node, kinds: Kinds) -> Kind:
+    match tree:
+        case nodes.Name(name):
+            if name not in kinds:
+                raise InputError(f"'{name}' is not a given or an earlier step.", suggest(name, kinds))
+            return kinds[name]
+        case nodes.Number(si, unit, symbol):
+            return "truth" if symbol in ("true", "false") else "zero" if not si and not unit.text else unit.dimension
+        case nodes.Word():
+            return "word"
+        case nodes.Column():
+            raise InputError("A column or list can't stand as one value.", "Use it in lookup, interpolate or round_up.")
+        case nodes.Operation("and" | "or" | "not") | nodes.Selection():
+            for arg in tree.args:
+                require(arg, "truth", kinds)
+            return "word" if isinstance(tree, nodes.Selection) else "truth"
+        case nodes.Operation(sign):
+            return _arithmetic(sign, tree.args, kinds)
+        case nodes.Comparison(signs):
+            if not isinstance(_alike(tree.args, kinds, "compared"), Dimension) and set(signs) - {"==", "!="}:
+                _number(tree.args[0], kinds)
+            return "truth"
+        case nodes.Case(args=(condition, *branches)):
+            require(condition, "truth", kinds)
+            return _alike(branches, kinds, "cases of one value")
+        case nodes.Call():
+            return _call(tree, kinds)
+        case nodes.Root(unknown, args=(left, right, *bracket)):
+            for end in bracket:
+                _number(end, kinds)
+            kind = _alike(bracket, kinds, "the ends of one bracket")
+            inner = {**kinds, unknown: kind}
+            _number(left, inner)
+            _alike((left, right), inner, "equal")
+            return kind
+        case nodes.Named(args=(body, *arguments)):
+            for argument in arguments:
+                kind_of(argument, kinds)
+            return kind_of(body, kinds)
+        case nodes.InUnit(unit, args=(arg,)):
+            require(arg, unit.dimension, kinds)
+            return NUMBER
+        case nodes.WithUnit(unit, args=(arg,)):
+            require(arg, NUMBER, kinds)
+            return unit.dimension
+        case nodes.Python():
+            for arg in tree.args:
+                require(arg, NUMBER, kinds)
+            return NUMBER
+    raise AssertionError(tree)
+
+
+def fits(kind: Kind, wanted: Kind) -> bool:
+    return kind == wanted or (kind == "zero" and isinstance(wanted, Dimension))
+
+
+def require(tree: Node, wanted: Kind, kinds: Kinds) -> None:
+    if not fits(kind := kind_of(tree, kinds), wanted):
+        fix = "Write a condition, such as a <= b." if wanted == "truth" else "Check the formula and the units in it."
+        raise InputError(f"{_mention(tree)} is {describe(kind)}, but must be {describe(wanted)}.", fix)
+
+
+def _mention(tree: Node) -> str:
+    if isinstance(tree, nodes.Name | nodes.Column):
+        return tree.name or "the list"
+    if isinstance(tree, nodes.Number):
+        return tree.symbol or f"{tree.unit.from_si(tree.si):g} {tree.unit.text}".strip()
+    return f"the term with {', '.join(sorted(tree.names))}" if tree.names else "a term"
+
+
+def _number(tree: Node, kinds: Kinds, celsius: bool = True) -> Dimension:
+    if (kind := kind_of(tree, kinds)) == "zero":
+        return NUMBER
+    if not isinstance(kind, Dimension):
+        raise InputError(f"{_mention(tree)} is {describe(kind)}, not a number.", "Use it in a case: a if … else b.")
+    if kind.celsius and not celsius:
+        raise InputError(f"{_mention(tree)} is a temperature in °C, which can't be multiplied.", CELSIUS_FIX)
+    return kind
+
+
+def _agree(found: Sequence[tuple[Node, Kind]], role: str) -> Kind:
+    if not (found := [(tree, kind) for tree, kind in found if kind != "zero"] or found):
+        return "zero"
+    first, kind = found[0]
+    for tree, other in found[1:]:
+        if other != kind:
+            message = f"{_mention(first)} is {describe(kind)} and {_mention(tree)} is {describe(other)}"
+            raise InputError(
+                f"{message}, so they can't be {role}.", "Check the formula, and give each number its unit."
+            )
+    return kind
+
+
+def _alike(trees: Sequence[Node], kinds: Kinds, role: str) -> Kind:
+    found = [(tree, kind_of(tree, kinds)) for tree in trees]
+    kind = _agree(found, role)
+    if not isinstance(kind, Dimension) and kind != "zero" and any(other == "zero" for _, other in found):
+        raise InputError(f"0 and {describe(kind)} can't be {role}.", "Write true, false or a quoted word.")
+    return kind
+
+
+def _arithmetic(sign: str, args: tuple[Node, ...], kinds: Kinds) -> Kind:
+    sides = [_number(arg, kinds, celsius=sign in "+-") for arg in args]
+    if sign == "negate":
+        return sides[0]
+    a, b = sides
+    if sign in "+-":
+        zeros = [isinstance(arg, nodes.Number) and not arg.si and not arg.unit.text for arg in args]
+        kind = _agree(
+            [(arg, "zero" if zero else side) for arg, side, zero in zip(args, sides, zeros, strict=True)],
+            "added or subtracted",
+        )
+        celsius = a.celsius + (b.celsius if sign == "+" else -b.celsius)
+        if celsius not in (0, 1) and sign == "+":
+            raise InputError("Two temperatures in °C can't be added.", CELSIUS_FIX)
+        return replace(kind, angle=a.angle or b.angle, celsius=max(celsius, 0)) if isinstance(kind, Dimension) else kind
+    if sign != "^":
+        return a * b ** (1 if sign == "*" else -1)
+    if b != NUMBER or (args[1].names and a != NUMBER):
+        raise InputError(
+            f"{_mention(args[0])} can't be raised to {_mention(args[1])}.",
+            "An exponent is a plain number, and a fixed one where the base has a unit.",
+        )
+    exponent = 1.0 if args[1].names else float(evaluate(args[1], {})[0])
+    if not abs(exponent) <= limits.POWER:
+        raise InputError(f"A power is over the limit of {limits.POWER}.", "Check the exponent.")
+    return a**exponent
+
+
+def _call(tree: nodes.Call, kinds: Kinds) -> Kind:
+    function, (first, *rest) = FUNCTIONS[tree.function], tree.args
+
+    def column(node: Node) -> tuple[Node, Kind]:
+        if not isinstance(node, nodes.Column):
+            return node, kind_of(node, kinds)
+        return node, "word" if node.is_text else node.unit.dimension
+
+    if function.units == "table":
+        keys, values = rest
+        if not (
+            isinstance(keys, nodes.Column)
+            and isinstance(values, nodes.Column)
+            and len(keys.values) == len(values.values)
+            and (tree.function == "lookup" or not (keys.is_text or values.is_text))
+        ):
+            raise InputError(f"{tree.function} needs two matching columns.", f"Write {function.usage}.")
+        if len(set(keys.values)) < len(keys.values):
+            raise InputError(f"The column {keys.name} holds a value twice.", "Look up by a column whose rows differ.")
+        _agree([(first, kind_of(first, kinds)), column(keys)], "compared")
+        return column(values)[1]
+    dimension = _number(first, kinds, celsius=function.units == "alike")
+    if tree.function.startswith("round") and rest:
+        return _agree([(first, dimension), column(rest[0])], "rounded one to the other")
+    if rest:
+        kind = _alike(tree.args, kinds, "compared")
+        return Dimension(angle=1) if function.units == "angle" else kind
+    if function.units in ("plain", "angle") or tree.function == "round":
+        require(first, NUMBER, kinds)
+        return Dimension(angle=function.units == "angle")
+    return {"root": dimension**0.5, "sign": NUMBER}.get(function.units, dimension)

@@ -1,0 +1,72 @@
+"""A language: its words and its number format. Each is one file in languages/."""
+
+import math
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from grading.errors import InputError, suggest
+from grading.units import RAISE, Unit
+
+_FOLDER = Path(__file__).with_name("languages")
+LANGUAGES = tuple(sorted(path.stem for path in _FOLDER.glob("*.toml")))
+SPACE = "\u00a0"
+EXACT = 12  # digits that show a given whole, and hide the noise of floats
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    decimal: str
+    thousands: str  # the mark that groups thousands at first reading, if any
+    units: dict[str, str]
+    words: dict[str, str]
+
+    def say(self, key: str, /, **fields: object) -> str:
+        return self.words[key].format(**fields) if fields else self.words[key]
+
+    def number(self, value: float, digits: int = EXACT, group_from: int = 5) -> str:
+        """`value` to that many significant digits. Whole digits are never dropped below a million."""
+        if not math.isfinite(value):
+            return "?"
+        size = abs(value)
+        text = f"{size:.0f}" if 10**digits <= size + 0.5 < 1e6 else f"{size:.{digits}g}"
+        power = ""
+        if size >= 1e6 or "e" in text:
+            text, _, exponent = f"{size:.{digits - 1}e}".partition("e")
+            text = text.rstrip("0").rstrip(".")
+            power = "×10" + str(int(exponent)).translate(RAISE)
+        whole, _, decimals = text.partition(".")
+        if len(whole) >= group_from:
+            whole = f"{int(whole):,}".replace(",", SPACE)
+        return ("−" if value < 0 else "") + whole + (self.decimal + decimals if decimals else "") + power
+
+    def unit(self, unit: Unit) -> str:
+        return _spell(self, unit.text)
+
+    def quantity(self, si: float, unit: Unit, digits: int = EXACT, group_from: int = 5) -> str:
+        spelt = self.unit(unit)
+        return self.number(unit.from_si(si), digits, group_from) + (spelt if spelt in ("", "°") else SPACE + spelt)
+
+    def points(self, points: object) -> str:
+        text = str(points)
+        return (text.rstrip("0").rstrip(".") if "." in text else text).replace(".", self.decimal)
+
+    def listing(self, items: list[str]) -> str:
+        return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} {self.say('and')} {items[-1]}"
+
+
+@lru_cache(maxsize=4096)
+def _spell(language: Language, text: str) -> str:
+    names = {"deg": "°", "degC": "°C", "delta_degC": "°C", "um": "µm", "ohm": "Ω"} | language.units
+    text = re.sub(r"[^\W\d]+", lambda word: names.get(word[0], word[0]), text.replace("**", "^"))
+    return re.sub(r"(?:\^|(?<=[^\W\d]))(-?\d)(?![.\d])", lambda m: m[1].translate(RAISE), text).replace("*", "·")
+
+
+@cache
+def language(code: str) -> Language:
+    if code not in LANGUAGES:
+        raise InputError(f"'{code}' is not a known language.", suggest(code, LANGUAGES))
+    return Language(code, **tomllib.loads((_FOLDER / f"{code}.toml").read_text("utf-8")))

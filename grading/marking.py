@@ -1,0 +1,28 @@
+"""The one function that points come from, in an exam and in practice."""
+
+from collections.abc import Sequence
+
+from grading.expression.functions import Values
+from grading.kinds.box import Box
+from grading.language import Language
+from grading.marks import Mark, Policy
+from grading.solution import Solution
+from grading.work import Work
+
+
+def mark(
+    solution: Solution,
+    boxes: Sequence[Box],
+    values: Values,
+    typed: Sequence[Sequence[str]],
+    language: Language,
+    policy: Policy,
+) -> tuple[list[list[Mark]], Values]:
+    """Marks one question for many students: `typed[box][student]` gives `marks[box][student]`.
+
+    Also returns the values that they were marked against, which differ where a student chose another valid design.
+    """
+    work = Work(solution, values, language, policy)
+    for box, answers in zip(boxes, typed, strict=True):
+        box.propose(work, answers)
+    return [box.mark(work, answers) for box, answers in zip(boxes, typed, strict=True)], work.values

@@ -1,0 +1,71 @@
+"""overrides.csv: the teacher's last word on any box."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from grading.errors import InputError, shorten
+from grading.kinds.by_hand import read_points
+from grading.sheets import label_in, plain_code
+from grading.spreadsheet import Table, from_text, heading, read_tables, write_csv
+
+HEADER = ["code", "part", "points", "answer", "comment"]
+
+
+@dataclass(frozen=True)
+class Override:
+    code: str
+    part: str
+    points: Decimal | None = None
+    answer: str = ""  # what the student meant; it is marked, and later boxes follow from it
+    comment: str = ""
+    line: int = 0
+
+
+def _table(path: Path) -> Table:
+    if not path.exists() or not path.stat().st_size:
+        return Table(str(path), 1, HEADER, [])
+    for table in read_tables(path, lambda cells: {"code", "part"} <= set(map(heading, cells))):
+        return table
+    raise InputError("The header row is missing.", f"Start with the row: {','.join(HEADER)}", path, 1)
+
+
+def read_overrides(path: Path) -> dict[tuple[str, str], Override]:
+    """By code and box. Of two rows for one box, the later is the last word."""
+    table, found = _table(path), {}
+    if not {"points", "answer"} & set(map(heading, table.header)):
+        raise InputError("There is no column 'points'.", f"Use the header: {','.join(HEADER)}", path, table.line)
+    for row in table.rows:
+        cells = dict.fromkeys(HEADER, "") | {
+            heading(h): from_text(c) for h, c in zip(table.header, row.cells, strict=True)
+        }
+        # 1,5 without quotes would be read as 1 point and the answer 5.
+        split = cells["points"].isdigit() and cells["answer"].isdigit() and len(cells["answer"]) <= 2
+        if row.spills or split:
+            fix = "Write points with a decimal point (1.5), and put quotes around text with a comma."
+            raise InputError("A comma seems to have split a cell in this row.", fix, path, row.line)
+        points = read_points(cells["points"])
+        if cells["points"] and points is None:
+            raise InputError(
+                f"'{shorten(cells['points'])}' is not a number of points.", "Write it like 2.5.", path, row.line
+            )
+        if points is not None or cells["answer"] or cells["comment"]:
+            code, part = plain_code(cells["code"]), label_in(cells["part"]) or cells["part"]
+            found[code, part] = Override(code, part, points, cells["answer"], cells["comment"], row.line)
+    return found
+
+
+def add_override(path: Path, override: Override) -> None:
+    """Adds a row, and keeps every cell that the teacher has typed."""
+    read_overrides(path)
+    table = _table(path)
+    header = table.header + [name for name in HEADER if name not in map(heading, table.header)]
+    new = {
+        "code": override.code,
+        "part": override.part,
+        "answer": override.answer,
+        "comment": override.comment,
+        "points": "" if override.points is None else f"{override.points:.2f}",
+    }
+    rows = [[*map(from_text, row.cells), *[""] * (len(header) - len(row.cells))] for row in table.rows]
+    write_csv(path, [header, *rows, [new.get(heading(name), "") for name in header]])

@@ -1,0 +1,179 @@
+"""Tables as people save them (CSV, TSV, xlsx), and as spreadsheets can safely open them."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from grading import limits
+from grading.errors import InputError
+from grading.files import decode, read_bytes, write_bytes
+
+HEADER_WITHIN = 30  # rows
+_SEPARATORS = "\t;,|"
+_NUMBER = re.compile(r"[-+]?[0-9.,]*(?:[eE][-+]?[0-9]+)?")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]  # as many as the header has
+    spills: bool  # it had more, so its cells may sit under the wrong headings
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    line: int
+    header: list[str]
+    rows: list[Row]
+
+
+def heading(text: str) -> str:
+    """A heading with its letter case and punctuation ironed out."""
+    return " ".join(re.sub(r"[\W_]+", " ", text.casefold()).split())
+
+
+def read_tables(path: Path, is_header: Callable[[list[str]], bool]) -> list[Table]:
+    """The table under the first row that `is_header`, from each worksheet that has one."""
+    return parse_tables(read_bytes(path), str(path), is_header)
+
+
+def parse_tables(data: bytes, file: str, is_header: Callable[[list[str]], bool]) -> list[Table]:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or password-protected Excel file.", "Save it as .xlsx or CSV.", file)
+    if data.startswith(b"PK"):
+        found = [_table(name, rows, is_header) for name, rows in _worksheets(data, file)]
+        return [table for table in found if table]
+    text = decode(data, file)
+    stated = re.match(r'"?sep=(.)"?[;,\t]*\n', text, re.I)
+    text = "\n" + text[stated.end() :] if stated else text
+    for separator in [stated[1]] if stated else sorted(_SEPARATORS, key=lambda s: -_regularity(text, s)):
+        if table := _table(file, _lines(text, separator, file), is_header, separator):
+            return [table]
+    return []
+
+
+def _regularity(text: str, separator: str) -> int:
+    rows = islice(csv.reader(io.StringIO(text[:100_000]), delimiter=separator), 100)
+    return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+
+
+def _lines(text: str, separator: str, file: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            # An open quotation mark swallows the rows below it.
+            if reader.line_num > line and any(cell.count("\n") and separator in cell for cell in cells):
+                lines = text.split("\n")[line - 1 : reader.line_num]
+                list(
+                    csv.reader((part + "\n" for part in lines), delimiter=separator, skipinitialspace=True, strict=True)
+                )
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError("A quotation mark is never closed.", 'Remove the ", or close it.', file, line) from None
+
+
+def _table(
+    file: str, lines: Iterable[tuple[int, list[str]]], is_header: Callable[[list[str]], bool], separator: str = ""
+) -> Table | None:
+    stripped = ((line, [cell.strip().strip("\u200b\ufeff") for cell in cells]) for line, cells in lines)
+    filled = (row for row in stripped if any(row[1]))
+    top = next((row for row in islice(filled, HEADER_WITHIN) if is_header(row[1])), None)
+    if not top:
+        return None
+    body, header = list(islice(filled, limits.ROWS + 1)), top[1]
+    if len(body) > limits.ROWS or len(header) > limits.COLUMNS:
+        raise InputError(f"The table is over {limits.ROWS} rows or {limits.COLUMNS} columns.", "Split it.", file)
+    width = len(header)
+    if width == 1 and separator:
+        body = [(line, [f"{separator} ".join(filter(None, cells))]) for line, cells in body]
+    # A decimal comma without quotes shifts the cells, even when all that it pushes out is an empty one.
+    shifts = separator == "," and not (len(body) > 1 and len({len(cells) for _, cells in body}) == 1)
+    rows = [
+        Row(
+            line,
+            cells[:width] + [""] * (width - len(cells)),
+            bool(separator) and len(cells) > width and (shifts or any(cells[width:])),
+        )
+        for line, cells in body
+        if cells != header
+    ]
+    return Table(file, top[0], header, rows)
+
+
+def _worksheets(data: bytes, file: str) -> list[tuple[str, list[tuple[int, list[str]]]]]:
+    import openpyxl
+
+    def read(computed: bool) -> dict[str, list[list[str]]]:
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=computed)
+        found = {}
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()
+            found[sheet.title] = [[_cell(c) for c in row] for row in islice(sheet.iter_rows(), limits.ROWS + 100)]
+        return found
+
+    try:
+        if sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist()) > limits.XLSX_UNPACKED_BYTES:
+            megabytes = limits.XLSX_UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError(f"The workbook unpacks to over {megabytes} MB.", "Save the one table as CSV.", file)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            sheets = read(computed=False)
+            if any(cell.startswith("=") for rows in sheets.values() for row in rows for cell in row):
+                # A formula counts as its saved result. Without one it stays a formula, which goes to review.
+                for title, rows in read(computed=True).items():
+                    sheets[title] = [
+                        [result or cell for cell, result in zip(*pair, strict=False)]
+                        for pair in zip(sheets[title], rows, strict=False)
+                    ]
+    except InputError:
+        raise
+    except Exception:  # openpyxl has no error family of its own
+        raise InputError("This is not a readable .xlsx workbook.", "Save it again, as .xlsx or CSV.", file) from None
+    return [
+        (file if len(sheets) == 1 else f"{file} [{title}]", list(enumerate(rows, 1))) for title, rows in sheets.items()
+    ]
+
+
+def _cell(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return f"? date {str(value).removesuffix(' 00:00:00')}"
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return "" if value is None else str(value)
+    style = cell.number_format or ""
+    if value == int(value) and abs(value) < 1e15 and "%" not in style:
+        return str(int(value)).zfill(len(style) if set(style) == {"0"} else 0)
+    text = f"{value * 100 if '%' in style else value:.15g}"
+    # A number cell has one meaning, so keep 1.152 from looking like thousands.
+    return text + "0" * (text[-4:-3] == ".") + " %" * ("%" in style)
+
+
+def as_text(cell: str) -> str:
+    """Keeps a spreadsheet from running `cell` as a formula. Negative numbers stay numbers."""
+    return "'" + cell if cell.lstrip()[:1] in ("=", "+", "-", "@") and not _NUMBER.fullmatch(cell) else cell
+
+
+def from_text(cell: str) -> str:
+    """Undoes `as_text`."""
+    return cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell
+
+
+def csv_bytes(rows: Iterable[Sequence[str]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([as_text(c) if c[:1] in "=+-@ \t\r" else c for c in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def write_csv(path: Path, rows: Iterable[Sequence[str]]) -> None:
+    write_bytes(path, csv_bytes(rows))

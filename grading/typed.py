@@ -1,0 +1,120 @@
+"""Numbers as students type them."""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+from grading import limits, units
+from grading.language import Language
+from grading.units import LOWER, SUPERSCRIPTS, Unit
+
+_PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?|0[.,][0-9]{3})")
+_DASHES = str.maketrans(
+    dict.fromkeys("−–—‒‐‑―﹣－", "-")
+    | dict.fromkeys("’′´`ʼ", "'")
+    | {"″": '"', "”": '"'}
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u202a\u202c\u00ad", "")
+)
+_LEAD = re.compile(
+    r"(?:(?:[^\W\d][\w,{}']{0,15}\s*)?[=≈≃≅~]|(?:svar|answer|antwoord)\s*:"
+    r"|(?:ca|circa|cirka|approx|approximately|about|ungefär|ongeveer)\b\.?)\s*",
+    re.I,
+)
+_DIGITS = r"(?:[0-9]+(?:[.,' ][0-9]+)*\.?|[.,][0-9]+)"
+_TEN = r"10 ?(?:\^|\*\*) ?[({]?(?P<ten>[-+]?[0-9]{1,3})[)}]?"
+_NUMBER = re.compile(
+    rf"(?P<sign>[-+]?) ?(?P<digits>{_DIGITS})(?: ?/ ?(?P<below>{_DIGITS}))?"
+    rf"(?: ?[eE](?P<e>[-+]?[0-9]{{1,3}})| ?[*x×·⋅∙•] ?{_TEN})? ?(?P<unit>(?:[^0-9.,].*)?)"
+)
+_DEGREES = re.compile(
+    r"([-+]?) ?([0-9]{1,3}) ?[°º] ?([0-5]?[0-9](?:[.,][0-9]+)?) ?'(?: ?([0-5]?[0-9](?:[.,][0-9]+)?) ?(?:\"|''))?"
+)
+
+
+class Reading(NamedTuple):
+    number: float
+    unit: Unit
+
+    @property
+    def si(self) -> float:
+        return self.unit.to_si(self.number)
+
+
+def is_blank(text: str) -> bool:
+    return not text.translate(_DASHES).replace("-", "").strip()
+
+
+def tidy(text: str) -> str:
+    """One spelling for the dashes, spaces and powers that mean the same, without a leading `M =`."""
+    text = re.sub(f"[{SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(LOWER), text.translate(_DASHES))
+    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text).replace("º", "°").replace("˚", "°")
+    text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split())
+    for _ in range(2):
+        if lead := _LEAD.match(text):
+            text = text[lead.end() :]
+    return text
+
+
+def read_number(text: str, box: Unit, language: Language) -> list[Reading]:
+    """What `text` may mean in a box with that unit, the paper's own reading first. Empty if it is unclear."""
+    if _PLAIN.fullmatch(text):
+        return [Reading(float(text.replace(",", ".")), box)]
+    if len(text) > limits.TYPED_LENGTH:
+        return []
+    text = tidy(text)
+    if angle := _DEGREES.fullmatch(text):
+        degrees = sum(float(part.replace(",", ".")) / 60**i for i, part in enumerate(angle.groups("0")[1:]))
+        return [Reading(-degrees if angle[1] == "-" else degrees, unit) for unit in units.meanings("deg", box)]
+    text = re.sub(r"^([-+]?)(?=10 ?\^)", r"\g<1>1*", text)
+    text = re.sub(r"(?<=\d) 1/(?=[a-zA-Z])", " /", text)
+    if not (found := _NUMBER.fullmatch(text)):
+        return []
+    power = found["e"] or found["ten"]
+    numbers = _numbers(found["digits"], language, scientific=bool(power))
+    if found["below"]:
+        if power or " " in found["digits"]:  # 1/2e3 and 1 152/3 can each mean two things
+            return []
+        numbers = [a / b for a in numbers for b in _numbers(found["below"], language) if b]
+    sign = -1 if found["sign"] == "-" else 1
+    numbers = [
+        sign
+        * float(
+            f"{number!r}e{power}" if power and "e" not in repr(number) else number * 10.0 ** min(int(power or 0), 308)
+        )
+        for number in numbers
+        if math.isfinite(number)
+    ]
+    spelt = re.sub(r"^\[(.*)\]$|^\(([^()]*)\)$", r"\1\2", found["unit"].removesuffix("."))
+    meant = units.meanings("1" + spelt if spelt.startswith("/") else spelt, box) if spelt else (box,)
+    if spelt[:1] in ("*", "-") or re.search(r"(?<![\w^(.-])\d", spelt):
+        return []
+    readings = [Reading(number, unit) for unit in meant for number in numbers]
+    return readings if all(math.isfinite(reading.si) for reading in readings) else []
+
+
+def _numbers(digits: str, language: Language, scientific: bool = False) -> list[float]:
+    digits = digits.removesuffix(".")
+    marks = re.findall(r"\D", digits)
+    if not marks:
+        return [float(digits)]
+    grouped = [float(re.sub(r"\D", "", digits))] if _is_grouped(digits) else []
+    if (
+        marks[-1] in " '"
+        and not grouped
+        and (spaced := re.fullmatch(r"([0-9]+[.,])((?:[0-9]{3} )+[0-9]{1,3})", digits))
+    ):
+        return [float(spaced[1].replace(",", ".") + spaced[2].replace(" ", ""))] if digits[0] == "0" else []
+    if marks[-1] in " '" or marks.count(marks[-1]) > 1:
+        return grouped
+    whole, decimals = digits.split(marks[-1])
+    if len(marks) > 1 and not _is_grouped(whole):
+        return []
+    decimal = [float(re.sub(r"\D", "", whole) + "." + decimals)]
+    if scientific:
+        return decimal
+    return grouped + decimal if marks[-1] == language.thousands else decimal + grouped
+
+
+def _is_grouped(digits: str) -> bool:
+    return bool(re.fullmatch(r"[1-9][0-9]{0,2}(\D)[0-9]{3}(?:\1[0-9]{3})*", digits))

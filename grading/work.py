@@ -1,0 +1,71 @@
+"""What the students have answered so far in one question: the ground for follow-through."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from grading.expression.functions import Array, Values, missing
+from grading.expression.nodes import Node
+from grading.language import Language
+from grading.marks import ALL, Policy
+from grading.solution import Solution, count
+
+
+@dataclass
+class Work:
+    solution: Solution
+    values: Values  # the reference, which moves to a student's own design once that is accepted
+    language: Language
+    policy: Policy
+    answers: Values = field(default_factory=dict)  # every answer that is fit to carry on with
+    errors: Values = field(default_factory=dict)  # those of them that were not right
+    others: Values = field(default_factory=dict)  # the answers under their other reading, if any
+    doubts: Values = field(default_factory=dict)  # where the teacher has yet to say what was answered
+    formulas: dict[str, list[Node | None]] = field(default_factory=dict)
+    proposals: Values = field(default_factory=dict)  # designs and chart readings, known before their turn
+
+    @property
+    def size(self) -> int:
+        return count(self.values)
+
+    def before(self, names: Collection[str], answers: Values, own: Collection[str] = ()) -> Values:
+        """The `answers` that those names are worked from."""
+        sources = self.solution.sources(names).difference(own)
+        return {name: column for name, column in answers.items() if name in sources}
+
+    def follow(self, name: str, answers: Values, swap: dict[str, Node] | None = None) -> Array:
+        """The step's value when it is worked from those earlier answers."""
+        put = self.before([name], answers, own=[name])
+        if not put and not swap:
+            return self.values[name]
+        return self.solution.rework(self.values, [name], put, swap)[name]
+
+    def any_before(self, names: Collection[str], answers: Values, own: Collection[str]) -> list[bool]:
+        found = np.zeros(self.size, bool)
+        for column in self.before(names, answers, own).values():
+            found |= column if column.dtype == bool else ~missing(column)
+        return list(found.tolist())
+
+    def credits(self, names: Collection[str], own: Collection[str]) -> list[Decimal]:
+        """What follow-through earns. Carrying on from a rounded right answer costs nothing under any policy."""
+        return [self.policy.follow_through if erred else ALL for erred in self.any_before(names, self.errors, own)]
+
+    def carry(self, name: str, answers: Sequence[Any], wrong: Sequence[bool], doubted: Sequence[bool]) -> None:
+        """Notes a box's answers (None where there is none to carry on with) for the boxes after it."""
+        self.answers[name] = self.others[name] = column = self.column(name, answers)
+        if any(wrong):
+            self.errors[name] = np.where(wrong, column, "" if column.dtype == object else np.nan)
+        if any(doubted):
+            self.doubts[name] = np.array(doubted)
+
+    def column(self, name: str, answers: Sequence[Any]) -> Array:
+        if self.values[name].dtype == object:
+            return np.array([answer or "" for answer in answers], object)
+        return np.array(answers, float)
+
+    def adopt(self, put: Values) -> None:
+        """Makes the students' accepted designs the reference for all that follows from them."""
+        self.values = self.solution.rework(self.values, self.values.keys(), put)
