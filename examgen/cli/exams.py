@@ -1,0 +1,244 @@
+"""Commands that take an exam from its file to its grades."""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from examgen.cli import console
+from examgen.cli.console import counted
+from grading.errors import InputError
+
+if TYPE_CHECKING:
+    from examgen.jobs.grade import Graded
+
+
+@click.command()
+@click.option("-o", "--output", type=console.FOLDER, default="output/demo", show_default=True)
+def demo(output: Path) -> None:
+    """Build and grade an exam for a made-up class of 30."""
+    from examgen.jobs import demo as job
+
+    built, graded = job.demo(output, console.cores(), console.progress)
+    console.warn(built.warnings)
+    click.echo(f"Built {len(built.codes)} different papers for a made-up class, and simulated their answers.")
+    _summarise(graded, output)
+    code = built.codes[0]
+    click.echo("\nOpen these:")
+    console.table(
+        [
+            (output / name, what)
+            for name, what in (
+                (f"exams/{code}.pdf", "one student's paper"),
+                (f"keys/{code}.pdf", "its worked solution"),
+                ("exams.pdf", "every paper, for the printer"),
+                (job.SHEET, "what the class answered"),
+                ("results/marks.csv", "every verdict, with its reason"),
+                ("results/results.xlsx", "points and grades"),
+                (f"results/feedback/{code}.pdf", "what that student gets back"),
+                ("results/report.pdf", "how the class and the exam did"),
+            )
+        ],
+        "  ",
+    )
+
+
+@click.command()
+@click.argument("exam", type=console.PATH)
+@click.option("--roster", type=console.PATH, help="The class list: CSV, TSV or xlsx.")
+@click.option("--students", type=int, help="How many papers, if there is no roster.")
+@click.option("-o", "--output", type=console.FOLDER, required=True, help="The exam's folder.")
+@click.option("--start-over", is_flag=True, help="Drop the papers already built there. Only if none is handed out.")
+@console.no_pdf
+@console.allow_code
+def build(
+    exam: Path,
+    roster: Path | None,
+    students: int | None,
+    output: Path,
+    start_over: bool,
+    no_pdf: bool,
+    allow_code: bool,
+) -> None:
+    """Make the papers, their keys and the answer sheet.
+
+    Building again adds late students, and changes nobody's paper.
+    """
+    from examgen.jobs.build import build as job
+
+    built = job(
+        exam,
+        output,
+        roster=roster,
+        students=students,
+        pdf=not no_pdf,
+        start_over=start_over,
+        allow_code=allow_code,
+        workers=console.cores(),
+        progress=console.progress,
+    )
+    console.warn(built.warnings)
+    click.echo(
+        f"{counted(len(built.codes), 'paper')} in {output}"
+        + (f" ({built.new} new)." if built.new < len(built.codes) else ".")
+    )
+    files = [("exams.pdf", "print this"), ("keys", "a worked solution for each")] * (not no_pdf)
+    files += [
+        ("answers.csv", f"fill this in, then run: examgen grade {output}"),
+        ("record.json", "keep this safe and secret"),
+    ]
+    console.table([(output / name, what) for name, what in files], "  ")
+
+
+@click.command()
+@click.argument("folder", type=console.FOLDER)
+@click.argument("sheets", nargs=-1, type=console.PATH)
+@click.option("-o", "--output", type=console.FOLDER, help="Where the results go.  [default: FOLDER/results]")
+@console.no_pdf
+@console.allow_code
+def grade(folder: Path, sheets: tuple[Path, ...], output: Path | None, no_pdf: bool, allow_code: bool) -> None:
+    """Mark the answer sheets, and write results, feedback and a report.
+
+    With no SHEETS, it takes those graded last time, and answers.csv and scanned.csv in FOLDER.
+    """
+    from examgen.jobs.grade import grade as job
+
+    graded = job(
+        folder,
+        sheets,
+        out=output,
+        pdf=not no_pdf,
+        allow_code=allow_code,
+        workers=console.cores(),
+        progress=console.progress,
+    )
+    _summarise(graded, folder)
+    click.echo(f"The results are in {graded.folder}.")
+
+
+def _summarise(graded: "Graded", folder: Path) -> None:
+    console.warn(graded.warnings)
+    totals, grades = list(graded.totals.values()), Counter(filter(None, graded.grades.values()))
+    mean = f": a mean of {sum(totals) / len(totals):.1f} of {graded.max_points} points" if totals else ""
+    click.echo(f"Graded {counted(len(totals), 'student')} from {', '.join(path.name for path in graded.sheets)}{mean}.")
+    for title, counts in (("Boxes", graded.verdicts), ("Grades", grades)):
+        if counts:
+            click.echo(f"  {title}: " + ", ".join(f"{name} ({n})" for name, n in Counter(counts).most_common()))
+    reviews = graded.verdicts.get("review", 0)
+    click.echo(
+        f"{counted(reviews, 'box needs', 'boxes need')} review"
+        + (f": run `examgen review {folder}`, or fill in {folder / 'overrides.csv'}." if reviews else ".")
+    )
+
+
+@click.command()
+@click.argument("folder", type=console.FOLDER)
+@click.argument("sheets", nargs=-1, type=console.PATH)
+@click.option("--tolerance", "tolerances", multiple=True, metavar="BOX=TOLERANCE", help="A new tolerance: 1a=3%.")
+@click.option(
+    "--void", "voids", multiple=True, metavar="BOX", help="Give everyone the points of a box, part or question."
+)
+@click.option(
+    "--exam", type=console.PATH, help="Take corrected solutions and rules from this exam file and its questions."
+)
+@click.option("--apply", is_flag=True, help="Make the change. Without this, only show what it would do.")
+@click.option("-o", "--output", type=console.FOLDER, help="Where the results go.  [default: FOLDER/results]")
+@console.no_pdf
+@console.allow_code
+def regrade(
+    folder: Path,
+    sheets: tuple[Path, ...],
+    tolerances: tuple[str, ...],
+    voids: tuple[str, ...],
+    exam: Path | None,
+    apply: bool,
+    output: Path | None,
+    no_pdf: bool,
+    allow_code: bool,
+) -> None:
+    """Correct a sat exam, and see whose points move."""
+    from examgen.jobs.grade import regrade as job
+    from grading.grades import show_points
+
+    moves = job(
+        folder,
+        sheets,
+        exam=exam,
+        tolerances=console.pairs(tolerances, "--tolerance 1a=3%"),
+        voids=voids,
+        apply=apply,
+        pdf=not no_pdf,
+        allow_code=allow_code,
+        workers=console.cores(),
+        progress=console.progress,
+    )
+    console.table(
+        [
+            (
+                a.student.code,
+                a.student.name,
+                f"{show_points(a.total)} -> {show_points(b.total)}",
+                f"{a.grade} -> {b.grade}" if a.grade != b.grade else a.grade,
+            )
+            for a, b in moves
+        ]
+    )
+    down, graded = sum(b.total < a.total for a, b in moves), sum(a.grade != b.grade for a, b in moves)
+    click.echo(
+        f"{counted(len(moves), 'student')} {'moved' if apply else 'would move'}: {down} down, {graded} to another grade."
+    )
+    if apply:
+        click.get_current_context().invoke(
+            grade, folder=folder, sheets=sheets, output=output, no_pdf=no_pdf, allow_code=allow_code
+        )
+    else:
+        click.echo("Nothing is changed yet. Add --apply to make it so.")
+
+
+@click.command()
+@click.argument("folder", type=console.FOLDER)
+@click.argument("files", nargs=-1, required=True, type=console.PATH)
+@click.option("-o", "--output", type=console.PATH, help="The sheet to write.  [default: FOLDER/scanned.csv]")
+@console.allow_code
+def scan(folder: Path, files: tuple[Path, ...], output: Path | None, allow_code: bool) -> None:
+    """Read scanned answer sheets: PDF, PNG, JPEG or TIFF.
+
+    Scanning more files adds to what is there.
+    """
+    try:
+        from examgen.scan.job import scan as job
+    except ModuleNotFoundError as error:
+        fix = 'In the folder that examgen came from, run: pip install ".[scan]"'
+        raise InputError(f"Scanning needs the optional package {error.name}.", fix) from None
+
+    done = job(folder, files, output, allow_code=allow_code, workers=console.cores(), progress=console.progress)
+    console.warn(done.warnings)
+    click.echo(
+        f"Read {counted(done.pages, 'page')} ({done.blank} blank). {done.sheet} now has {counted(done.students, 'student')}."
+    )
+    click.echo(
+        f"{counted(done.unclear, 'box needs', 'boxes need')} a person"
+        + (f": run `examgen review {folder}`." if done.unclear else ".")
+    )
+    click.echo(f"Then: examgen grade {folder} {done.sheet}")
+
+
+@click.command()
+@click.argument("exam", type=console.PATH)
+@click.option("--to", "platform", type=click.Choice(["moodle", "canvas"], case_sensitive=False), required=True)
+@click.option("--variants", type=int, default=20, show_default=True, help="How many of each question.")
+@click.option("--language", help="en, sv or nl; the exam's own unless stated.")
+@click.option(
+    "-o", "--output", type=console.PATH, required=True, help="The file to import: .xml for Moodle, .zip for Canvas."
+)
+@console.allow_code
+def export(exam: Path, platform: str, variants: int, language: str | None, output: Path, allow_code: bool) -> None:
+    """Write an exam's questions for Moodle or Canvas."""
+    from examgen.export import export as job
+
+    notes = job(exam, platform.lower(), variants, output, language, allow_code=allow_code)
+    click.echo(
+        f"Wrote {output}, with up to {counted(variants, 'variant')} of each question.\nWhat differs in {platform.title()}:"
+    )
+    click.echo("\n".join(f"  - {note}" for note in notes))

@@ -1,0 +1,25 @@
+"""Students' codes: short, free of look-alike characters, and ending in a check character."""
+
+import hashlib
+import re
+from collections.abc import Collection, Iterator
+from itertools import count
+
+ALPHABET = "ACDEFHJKMNPRTWX3479"  # a prime number of them, so the check catches any one slip or swap
+_CROWDED = 20_000
+_LIKE_A_DATE = re.compile(r"\d|[A-Z]{3}\d\d$")  # a spreadsheet would change such a code
+
+
+def check_character(body: str) -> str:
+    return ALPHABET[sum(weight * ALPHABET.index(char) for weight, char in enumerate(body, 2)) % len(ALPHABET)]
+
+
+def new_codes(seed: str, taken: Collection[str]) -> Iterator[str]:
+    """They come from a hash of the seed, and say nothing about a student's numbers."""
+    used = {code.upper() for code in taken}
+    for attempt in count():
+        digest = hashlib.sha256(f"code {seed} {attempt}".encode()).digest()
+        body = "".join(ALPHABET[byte % len(ALPHABET)] for byte in digest[: 4 if len(used) < _CROWDED else 5])
+        if (code := body + check_character(body)) not in used and not _LIKE_A_DATE.match(code):
+            used.add(code)
+            yield code

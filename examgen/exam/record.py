@@ -1,0 +1,216 @@
+"""The record: all that was printed, frozen in one versioned file. Grading needs nothing else."""
+
+import base64
+import hashlib
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from examgen.exam.file import Exam, Problem, read_exam
+from examgen.exam.roster import roles
+from examgen.question.draw import ROW
+from examgen.question.model import Question
+from examgen.question.present import Variant
+from examgen.question.source import Source
+from grading import limits
+from grading.errors import InputError
+from grading.expression.functions import Values
+from grading.files import read_bytes, write_bytes
+from grading.kinds.box import Box
+from grading.kinds.number import NumberBox, Tolerance
+from grading.language import language
+
+FORMAT = 1
+NAME = "record.json"
+_ENVELOPE = re.compile(rb'\{"format": (\d+), "sha256": "([0-9a-f]{64})", "record": (.*)\}\s*', re.S)
+Files = dict[str, Any]  # {"main": name, "files": {name: base64}}
+Columns = dict[str, list[Any]]
+
+
+@dataclass(frozen=True)
+class Student:
+    code: str
+    fields: dict[str, str]  # from the roster
+    language: str
+    problems: Sequence[int]  # in the order of their paper
+    large_print: bool = False
+    spare: bool = False
+
+    @property
+    def name(self) -> str:
+        return roles(self.fields).get("name", "")
+
+
+@dataclass(frozen=True)
+class Edition:
+    """The exam file and its questions at one time, with the answers that they give. The first is what was printed."""
+
+    made: str
+    exam: Files
+    questions: list[Files]
+    values: list[Columns]  # by problem: the givens and the answers, one a student
+    tolerances: dict[str, list[str]] = field(default_factory=dict)  # by "problem:box"
+    voided: list[str] = field(default_factory=list)
+
+
+class Place(NamedTuple):
+    """A box on one student's paper."""
+
+    label: str
+    problem: int
+    index: int  # among its question's boxes
+    box: Box
+
+
+@dataclass(frozen=True)
+class Record:
+    id: str  # public: it is in the QR codes
+    seed: str  # secret
+    students: list[Student]
+    editions: list[Edition]
+    allow_code: bool = field(default=False, compare=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Record, (self.id, self.seed, self.students, self.editions, self.allow_code)
+
+    @cached_property
+    def exam(self) -> Exam:
+        """As it is marked: with every correction."""
+        edition = self.editions[-1]
+        exam = read_exam(self._thaw(edition.exam), [self._thaw(files) for files in edition.questions])
+        problems = (
+            Problem(_with_tolerances(p.question, index, edition.tolerances), p.settings)
+            for index, p in enumerate(exam.problems)
+        )
+        return replace(exam, problems=tuple(problems))
+
+    @cached_property
+    def values(self) -> list[Values]:
+        """Every given and step, by problem. The stored answers stand, whatever today's arithmetic would say."""
+        return [
+            question.solution.solve(arrays(columns))
+            for question, columns in zip(self.exam.questions, self.editions[-1].values, strict=True)
+        ]
+
+    @cached_property
+    def printed(self) -> "Record":
+        return self if len(self.editions) == 1 else replace(self, editions=self.editions[:1])
+
+    @cached_property
+    def _places(self) -> dict[tuple[int, ...], list[Place]]:
+        questions = self.exam.questions
+        return {
+            order: [
+                Place(f"{number}{box.label}", problem, index, box)
+                for number, problem in enumerate(order, 1)
+                for index, box in enumerate(questions[problem].boxes)
+            ]
+            for order in {tuple(student.problems) for student in self.students}
+        }
+
+    def places(self, student: Student) -> list[Place]:
+        return self._places[tuple(student.problems)]
+
+    @cached_property
+    def boxes(self) -> dict[str, list[Box]]:
+        """By label, in order. With pools or shuffling, one label may stand for several boxes."""
+        found: dict[str, dict[Box, None]] = {}
+        for places in self._places.values():
+            for place in places:
+                found.setdefault(place.label, {})[place.box] = None
+        order = sorted(found, key=lambda label: [p.zfill(3) for p in re.findall(r"\d+|[a-z]", label)])
+        return {label: list(found[label]) for label in order}
+
+    def variants(self, row: int) -> Iterator[Variant]:
+        student = self.students[row]
+        for number, problem in enumerate(student.problems, 1):
+            yield Variant.of(
+                self.exam.problems[problem].question, self.values[problem], row, language(student.language), str(number)
+            )
+
+    def _thaw(self, frozen: Files) -> Source:
+        return Source(
+            frozen["main"],
+            None,
+            {name: base64.b64decode(data) for name, data in frozen["files"].items()},
+            self.allow_code,
+        )
+
+
+def freeze(source: Source) -> Files:
+    return {
+        "main": source.main,
+        "files": {name: base64.b64encode(data).decode() for name, data in source.files.items()},
+    }
+
+
+def columns(question: Question, values: Values) -> Columns:
+    """What is stored of some variants: givens, option orders, design choices and answers."""
+    kept = {
+        ROW,
+        *question.givens,
+        *(box.name for box in question.boxes),
+        *(s.name for s in question.solution.steps if s.accept),
+    }
+    return {name: column.tolist() for name, column in values.items() if name in kept or name.startswith("#")}
+
+
+def arrays(stored: Columns) -> Values:
+    return {name: np.array(column, object if isinstance(column[0], str) else float) for name, column in stored.items()}
+
+
+def _with_tolerances(question: Question, problem: int, tolerances: Mapping[str, list[str]]) -> Question:
+    def changed(box: Box) -> Box:
+        texts = tolerances.get(f"{problem}:{box.label}")
+        return replace(box, tolerance=Tolerance.read(texts, box.unit)) if texts and isinstance(box, NumberBox) else box
+
+    return replace(
+        question, parts=tuple(replace(part, boxes=tuple(map(changed, part.boxes))) for part in question.parts)
+    )
+
+
+def save_record(record: Record, folder: Path) -> None:
+    body = json.dumps(
+        {
+            "id": record.id,
+            "seed": record.seed,
+            "students": [asdict(s) for s in record.students],
+            "editions": [vars(edition) for edition in record.editions],
+        },
+        separators=(",", ":"),
+    ).encode()
+    digest = hashlib.sha256(body).hexdigest()
+    write_bytes(folder / NAME, b'{"format": %d, "sha256": "%s", "record": %s}\n' % (FORMAT, digest.encode(), body))
+
+
+def open_record(folder: Path, *, allow_code: bool = False) -> Record:
+    path = folder / NAME
+    if not path.is_file():
+        raise InputError(
+            f"There is no exam here: {NAME} is missing.", "Name the folder that `examgen build` wrote.", folder
+        )
+    data = read_bytes(path, limits.SCAN_BYTES)
+    stated = re.search(rb'"format"\s*:\s*(\d+)', data[:200])
+    if stated and int(stated[1]) > FORMAT:
+        raise InputError(f"The record is in format {int(stated[1])}, from a newer examgen.", "Upgrade examgen.", path)
+    found = _ENVELOPE.fullmatch(data)
+    if not found or hashlib.sha256(found[3]).hexdigest().encode() != found[2]:
+        raise InputError(
+            "The record is damaged, or was edited.",
+            "Restore it from a copy; make changes with `examgen regrade`.",
+            path,
+        )
+    body = json.loads(found[3])
+    return Record(
+        body["id"],
+        body["seed"],
+        [Student(**student) for student in body["students"]],
+        [Edition(**edition) for edition in body["editions"]],
+        allow_code,
+    )

@@ -1,0 +1,239 @@
+"""The teacher's report: how the class did, how the exam did, and what deserves a second look."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from examgen.exam.record import Record
+from examgen.exam.results import Results
+from examgen.text.chart import Axis, Chart
+from examgen.text.document import Block, Data, Grid, Heading, Item, Prose
+from examgen.text.markdown import escape
+from grading import statistics
+from grading.grades import PENDING, show_points
+from grading.kinds.number import NumberBox
+from grading.language import language
+from grading.marks import Verdict
+
+ENGLISH = language("en")
+NEAR = Decimal("0.02")  # of the exam's points, and at least one point, counts as just under a limit
+_MOST_LISTED = 200
+
+
+class Report:
+    def __init__(self, record: Record, results: Results) -> None:
+        self.record, self.exam, self.results = record, record.exam, results
+        self.present = [result for result in results.students if result.boxes]
+        self.totals = np.array([float(result.total) for result in self.present])
+        self.marks = pd.DataFrame(
+            [
+                (
+                    row,
+                    box.place.problem,
+                    box.place.index,
+                    box.typed,
+                    box.mark.verdict.value,
+                    float(box.mark.points),
+                    box.mark.mistake,
+                )
+                for row, result in enumerate(results.students)
+                for box in result.boxes
+            ],
+            columns=["row", "problem", "index", "typed", "verdict", "points", "mistake"],
+        )
+        self.boxes = dict(list(self.marks.groupby(["problem", "index"])))
+        self.one_order = len({tuple(student.problems) for student in record.students}) == 1
+
+    def label(self, problem: int, index: int) -> str:
+        question, order = self.exam.problems[problem].question, self.record.students[0].problems
+        own = question.boxes[index].label
+        return f"{order.index(problem) + 1}{own}" if self.one_order else escape(f"{question.id}:{own}")
+
+    def who(self, row: int) -> str:
+        student = self.record.students[row]
+        return escape(f"{student.code} ({student.name})" if student.name else student.code)
+
+    @cached_property
+    def columns(self) -> dict[tuple[int, int], statistics.Column]:
+        found, size = {}, len(self.record.students)
+        for (problem, index), marks in self.boxes.items():
+            if isinstance(box := self.exam.problems[problem].question.boxes[index], NumberBox):
+                rows, answers, wrong = marks["row"].to_numpy(), np.full(size, np.nan), np.zeros(size, bool)
+                tongues = np.array([self.record.students[row].language for row in rows])
+                for code in set(tongues):
+                    answers[rows[tongues == code]] = box.amounts(
+                        box.read(marks["typed"][tongues == code].tolist(), language(code)), 0
+                    )
+                # Follow-through is included, since a copied sheet follows from its own first answer.
+                wrong[rows] = marks["verdict"].isin([Verdict.WRONG, Verdict.FOLLOW_THROUGH]) & (marks["mistake"] == "")
+                found[problem, index] = statistics.Column(
+                    problem, box, self.results.values[problem][box.name], answers, wrong & ~np.isnan(answers)
+                )
+        return found
+
+    def doubtful_keys(self) -> Iterator[str]:
+        for (problem, index), column in self.columns.items():
+            marks = self.boxes[problem, index]
+            missed = marks["row"][
+                marks["verdict"].isin([Verdict.WRONG, Verdict.PARTIAL]) & (marks["mistake"] == "")
+            ].to_numpy()
+            with np.errstate(all="ignore"):
+                ratios = column.answers[missed] / column.references[missed]
+            answered = int((~np.isnan(column.answers)).sum())
+            if not column.box.whole and (cluster := statistics.common_factor(ratios, answered)):
+                yield (
+                    f"In {self.label(problem, index)}, {cluster.students} of {answered} students give {cluster.factor:.3g} "
+                    "times the key's answer. The key may be wrong, or this is a mistake worth naming."
+                )
+
+    def strangers(self) -> Iterator[str]:
+        for student, other, boxes in statistics.strangers(list(self.columns.values())):
+            yield (
+                f"The sheet of {self.who(student)} fits the numbers of {self.who(other)} in {boxes} boxes, far better "
+                "than its own. It may be a swapped paper, or copying. No points were taken for it."
+            )
+
+    @cached_property
+    def alerts(self) -> list[str]:
+        return [*self.doubtful_keys(), *self.strangers()]
+
+    def blocks(self) -> list[Block]:
+        title = Heading(f"Report: {self.exam.title.fixed(ENGLISH)}")
+        if not self.present:
+            return [title, Prose("No student has any answers.")]
+        look = [Item("•", alert) for alert in self.alerts[:_MOST_LISTED]] or [
+            Prose("No key looks wrong, and no sheet fits another student's numbers.")
+        ]
+        return [
+            title,
+            *self._class(),
+            Heading("Worth a second look", level=2),
+            *look,
+            *self._near_limits(),
+            *self._items(),
+            *self._mistakes(),
+        ]
+
+    def _class(self) -> Iterator[Block]:
+        absent = sum(not result.boxes and not result.student.spare for result in self.results.students)
+        # With pools, only the questions that everyone had can be compared.
+        table = self.marks.pivot_table("points", "row", ["problem", "index"]).dropna(axis="columns")
+        alpha, most = statistics.reliability(table.to_numpy()), float(self.exam.points)
+        yield Data(
+            (
+                f"Sat the exam: {len(self.present)}",
+                f"Absent: {absent}",
+                f"Boxes to review: {sum(r.reviews for r in self.present)}",
+                f"Mean: {self.totals.mean():.1f} of {most:g}",
+                f"Median: {np.median(self.totals):g}",
+                f"Standard deviation: {self.totals.std():.1f}",
+                f"Reliability (Cronbach's $\\alpha$): {_decimals(alpha)}",
+            )
+        )
+        width = max(1, math.ceil(max(most, self.totals.max()) / 25))
+        edges = np.arange(0, max(most, self.totals.max()) + width + 1e-9, width)
+        counts = np.histogram(self.totals, edges)[0]
+        chart = Chart(Axis(0, edges[-1], "Points"), Axis.around(counts, "Students", whole=True), ENGLISH, 430, 170)
+        chart.bars(edges.tolist(), counts.tolist())
+        for grade, fewest in self.exam.rules.limits:
+            chart.curve(np.full(2, float(fewest)), np.array([0, chart.y.high]), escape(grade), "dashed")
+        yield chart.drawing("Points, with the grade limits" if self.exam.rules.limits else "Points")
+        if self.exam.rules.limits:
+            names = [self.exam.rules.fail, *(grade for grade, _ in self.exam.rules.limits), PENDING]
+            given = Counter(result.grade for result in self.present)
+            counts = np.array([given[name] for name in names])
+            chart = Chart(Axis(0, len(names), "Grade"), Axis.around(counts, "Students", whole=True), ENGLISH, 430, 130)
+            chart.bars(range(len(names) + 1), counts.tolist())
+            yield chart.drawing("Grades", [f"{escape(name)} ({given[name]})" for name in names])
+
+    def _near_limits(self) -> Iterator[Block]:
+        rules, reach, rows = self.exam.rules, max(Decimal(1), NEAR * self.exam.points), []
+        for row, result in enumerate(self.results.students):
+            gaps = [(escape(grade), fewest - result.total) for grade, fewest in rules.limits]
+            for section, fewest in rules.minimums.items() if result.boxes else ():
+                earned = sum(
+                    p
+                    for p, problem in zip(result.questions, result.student.problems, strict=True)
+                    if self.exam.section_of(problem) == section
+                )
+                gaps.append((f"section {section + 1}", fewest - earned))
+            rows += [
+                (self.who(row), show_points(result.total), name, show_points(gap), str(result.reviews))
+                for name, gap in gaps
+                if result.boxes and 0 < gap <= reach
+            ]
+        if rules.limits:
+            yield Heading("Just under a limit", level=2)
+            header = ("Student", "Points", "Limit", "Short by", "To review")
+            yield (
+                Grid((header, *rows[:_MOST_LISTED]), align="lrcrr")
+                if rows
+                else Prose(f"Nobody is within {show_points(reach)} p of a limit.")
+            )
+            if len(rows) > _MOST_LISTED:
+                yield Prose(f"And {len(rows) - _MOST_LISTED} more: sort results.xlsx by total.")
+
+    def _items(self) -> Iterator[Block]:
+        totals = self.marks.groupby("row")["points"].sum()
+        chart = Chart(Axis(0, 1, "Share of the points earned"), Axis(-0.4, 1, "Discrimination"), ENGLISH, 430, 220)
+        rows, shown = (
+            [],
+            (Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.PARTIAL, Verdict.WRONG, Verdict.BLANK, Verdict.REVIEW),
+        )
+        placed: list[tuple[float, float]] = []
+        for (problem, index), marks in self.boxes.items():
+            most = float(self.exam.problems[problem].question.boxes[index].points)
+            share = marks["points"].mean() / most if most else math.nan
+            power = statistics.discrimination(marks["points"].to_numpy(), totals[marks["row"]].to_numpy())
+            crowded = any(abs(share - x) < 0.06 and abs(power - y) < 0.09 for x, y in placed)
+            chart.point(share, power, "" if crowded or not self.one_order else self.label(problem, index))
+            placed += [] if crowded else [(share, power)]
+            counts = marks["verdict"].value_counts()
+            rows.append(
+                (
+                    self.label(problem, index),
+                    f"{most:g}",
+                    _decimals(share),
+                    _decimals(power),
+                    *(str(counts.get(v, 0)) for v in shown),
+                )
+            )
+        yield Heading("The boxes", level=2)
+        yield Prose(
+            "*Earned* is the share of a box's points that the class got: the lower, the harder. *Discrimination* is the "
+            "correlation with the rest of the exam; under 0.2, a box tells strong and weak students apart poorly.",
+            True,
+        )
+        yield chart.drawing()
+        yield Grid(
+            (
+                ("Box", "Points", "Earned", "Discrim.", "Correct", "Followed", "Partial", "Wrong", "Blank", "Review"),
+                *rows,
+            ),
+            align="l" + "r" * 9,
+        )
+
+    def _mistakes(self) -> Iterator[Block]:
+        counts = self.marks[self.marks["mistake"] != ""].groupby(["problem", "index", "mistake"]).size()
+        found = [
+            (
+                counts.get((problem, index, mistake.title), 0),
+                self.label(problem, index),
+                mistake.say(self.results.values[problem], 0, ENGLISH),
+            )
+            for problem, index in self.boxes
+            for mistake in self.exam.problems[problem].question.boxes[index].mistakes
+        ]
+        if found:
+            yield Heading("Named mistakes", level=2)
+            rows = ((str(times), label, said) for times, label, said in sorted(found, key=lambda row: -row[0]))
+            yield Grid((("Students", "Box", "Mistake"), *rows), align="rll")
+
+
+def _decimals(value: float) -> str:
+    return "–" if math.isnan(value) else f"{value:.2f}".replace("-", "−")

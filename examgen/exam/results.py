@@ -1,0 +1,195 @@
+"""Marking a whole class from the record, the sheets and the teacher's overrides."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import NamedTuple
+
+from examgen.exam.enrol import bonus_of
+from examgen.exam.record import Place, Record, Student
+from examgen.exam.roster import IDENTIFIERS, role_of
+from examgen.text.markdown import escape
+from grading.errors import InputError, suggest
+from grading.expression.functions import Values
+from grading.files import write_bytes
+from grading.grades import ABSENT, PENDING
+from grading.language import language
+from grading.marking import mark
+from grading.marks import NONE, Mark, Verdict, verdict_for
+from grading.overrides import Override, read_overrides
+from grading.sheets import Sheets, plain_code
+from grading.solution import take
+from grading.spreadsheet import heading
+
+ANSWERS, SCANNED, OVERRIDES = "answers.csv", "scanned.csv", "overrides.csv"
+_REMEMBERED = ".sheets.txt"
+Answers = Mapping[str, Mapping[str, str]]  # by code, then by the box's label
+
+
+class Marked(NamedTuple):
+    place: Place
+    typed: str
+    mark: Mark
+
+
+@dataclass(frozen=True)
+class Result:
+    student: Student
+    boxes: Sequence[Marked]  # none if they were absent
+    questions: Sequence[Decimal]  # in the order of their paper
+    bonus: Decimal
+    reviews: int
+    grade: str
+
+    @property
+    def total(self) -> Decimal:
+        return sum(self.questions, self.bonus)
+
+
+class Results(NamedTuple):
+    students: list[Result]
+    values: list[Values]  # by problem: what each was marked against, which follows a student's own valid design
+
+
+def sheets_in(folder: Path, named: Sequence[Path]) -> list[Path]:
+    """The sheets that were named; or else those last named, with the folder's own."""
+    if named:
+        return list(named)
+    last = (folder / _REMEMBERED).read_text("utf-8").splitlines() if (folder / _REMEMBERED).exists() else []
+    own = [name for name in (ANSWERS, SCANNED) if (folder / name).exists()]
+    return [folder / name for name in dict.fromkeys([*last, *own] or [ANSWERS])]
+
+
+def remember_sheets(folder: Path, sheets: Sequence[Path]) -> None:
+    """So that `review`, `regrade` and the next `grade` find them without being told."""
+    home = folder.resolve()
+    names = (path.relative_to(home) if path.is_relative_to(home) else path for path in map(Path.resolve, sheets))
+    write_bytes(folder / _REMEMBERED, "\n".join(map(str, names)).encode(), durable=False)
+
+
+def read_answers(record: Record, paths: Sequence[Path]) -> Sheets:
+    aliases: dict[str, dict[str, list[str]]] = {}
+    for column in dict.fromkeys(column for student in record.students for column in student.fields):
+        owners = aliases.setdefault(heading(column), {})
+        for student in record.students if role_of(column) in IDENTIFIERS else ():
+            owners.setdefault(plain_code(student.fields.get(column, "")), []).append(student.code)
+    unique = {
+        column: {value: codes[0] for value, codes in owners.items() if value and len(codes) == 1}
+        for column, owners in aliases.items()
+    }
+    sheets = Sheets([student.code for student in record.students], record.boxes, unique, record.exam.rules.last_counts)
+    for path in paths:
+        sheets.read(path)
+    sheets.finish()
+    for student in record.students if len({tuple(s.problems) for s in record.students}) > 1 else ():
+        own = {place.label for place in record.places(student)}
+        if extra := [
+            label
+            for label, text in sheets.answers.get(student.code, {}).items()
+            if label not in own and text != "? no column"
+        ]:
+            sheets.notes.append(f"{student.code} has answers in {', '.join(extra)}, but no such box on their paper.")
+    return sheets
+
+
+def checked_overrides(record: Record, folder: Path) -> dict[str, dict[str, Override]]:
+    """By code and label. A row that fits no box stops the run, since the teacher's word is never dropped."""
+    path, students = folder / OVERRIDES, {plain_code(student.code): student for student in record.students}
+    found: dict[str, dict[str, Override]] = defaultdict(dict)
+    for (code, label), override in read_overrides(path).items():
+        if code not in students:
+            raise InputError(
+                f"Nobody has the code '{code}'.", suggest(code, students, "Check it."), path, override.line
+            )
+        boxes = {place.label: place.box for place in record.places(students[code])}
+        if label not in boxes:
+            raise InputError(f"{code} has no box '{label}'.", f"Choose from: {', '.join(boxes)}.", path, override.line)
+        if override.points is not None and override.points > boxes[label].points:
+            raise InputError(
+                f"{label} is worth {boxes[label].points} points, not {override.points}.",
+                "Lower them.",
+                path,
+                override.line,
+            )
+        found[students[code].code][label] = override
+    return dict(found)
+
+
+def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[str, Override]]) -> Results:
+    exam, students = record.exam, record.students
+    # An override alone makes a student present, as when all their work was marked by hand.
+    answers = {
+        **answers,
+        **{
+            code: {**answers.get(code, {}), **{label: o.answer for label, o in own.items() if o.answer}}
+            for code, own in overrides.items()
+        },
+    }
+    groups: dict[tuple[int, str], list[tuple[int, int]]] = defaultdict(list)
+    for row, student in enumerate(students):
+        for number, problem in enumerate(student.problems if student.code in answers else (), 1):
+            groups[problem, student.language].append((row, number))
+    marks: dict[tuple[int, int], tuple[Mark, ...]] = {}
+    values = [{name: column.copy() for name, column in own.items()} for own in record.values]
+    for (problem, tongue), members in groups.items():
+        question, rows = exam.problems[problem].question, [row for row, _ in members]
+        typed = [
+            [answers[students[row].code].get(f"{number}{box.label}", "") for row, number in members]
+            for box in question.boxes
+        ]
+        found, against = mark(
+            question.solution,
+            question.boxes,
+            take(record.values[problem], rows),
+            typed,
+            language(tongue),
+            exam.rules.policy,
+        )
+        marks |= zip(((row, problem) for row in rows), zip(*found, strict=True), strict=True)
+        for name, column in against.items():
+            values[problem][name][rows] = column
+    voided, sections = set(record.editions[-1].voided), [exam.section_of(index) for index in range(len(exam.problems))]
+
+    def result(row: int, student: Student) -> Result:
+        if student.code not in answers:
+            return Result(student, (), (), NONE, 0, ABSENT)
+        typed, own = answers[student.code], overrides.get(student.code)
+        boxes = [
+            Marked(place, typed.get(place.label, ""), marks[row, place.problem][place.index])
+            for place in record.places(student)
+        ]
+        if own or voided:
+            boxes = [_settled(box, (own or {}).get(box.place.label), voided, student) for box in boxes]
+        earned = dict.fromkeys(student.problems, NONE)
+        for box in boxes:
+            earned[box.place.problem] += box.mark.points
+        by_section = [NONE] * len(exam.sections)
+        for problem, points in earned.items():
+            earned[problem] = exam.rules.rounded(points, exam.problems[problem].question.points)
+            by_section[sections[problem]] += earned[problem]
+        reviews = sum(box.mark.verdict is Verdict.REVIEW for box in boxes)
+        bonus = bonus_of(student.fields, exam.rules.bonus, f"the roster, for {student.code}")
+        return Result(
+            student,
+            boxes,
+            list(earned.values()),
+            bonus,
+            reviews,
+            PENDING if reviews else exam.rules.grade(by_section, bonus),
+        )
+
+    return Results([result(row, student) for row, student in enumerate(students)], values)
+
+
+def _settled(marked: Marked, override: Override | None, voided: set[str], student: Student) -> Marked:
+    """The mark once the teacher has had their say."""
+    place, found, tongue = marked.place, marked.mark, language(student.language)
+    if f"{place.problem}:{place.box.label}" in voided:
+        found = Mark(Verdict.CORRECT, place.box.points, tongue.say("voided"))
+    elif override and override.points is not None:
+        found = Mark(verdict_for(override.points, place.box.points), override.points, tongue.say("by_teacher"))
+    if override and override.comment:
+        found = found._replace(reason=f"{found.reason} {escape(override.comment)}")
+    return marked._replace(mark=found)

@@ -1,0 +1,12 @@
+"""The teacher's jobs, from files to files. The command line and the Python API both call these."""
+
+import os
+from collections.abc import Callable, Iterable
+from typing import Any
+
+Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]  # items, how many, what they are
+AnyPath = str | os.PathLike[str]
+
+
+def silently(items: Iterable[Any], count: int, label: str) -> Iterable[Any]:
+    return items

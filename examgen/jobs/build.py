@@ -1,0 +1,155 @@
+"""Building an exam: the record first, then everything that can be made again from it."""
+
+import base64
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from examgen.exam import listings
+from examgen.exam.enrol import enrol, start
+from examgen.exam.file import Exam, open_exam
+from examgen.exam.record import NAME, Record, open_record, save_record
+from examgen.exam.results import ANSWERS, OVERRIDES, SCANNED
+from examgen.exam.roster import Person, read_roster
+from examgen.jobs import AnyPath, Progress, silently
+from grading import limits
+from grading.errors import InputError
+from grading.files import locked, read_bytes, write_bytes
+from grading.overrides import read_overrides
+from grading.spreadsheet import write_csv
+
+_WRITTEN = ("answer-key.csv", "codes.csv", "exams.pdf", NAME)
+
+
+@dataclass(frozen=True)
+class Built:
+    codes: tuple[str, ...]  # in the roster's order
+    new: int  # how many of them this run added
+    warnings: tuple[str, ...]
+
+
+def build(
+    exam: AnyPath,
+    folder: AnyPath,
+    *,
+    roster: AnyPath | None = None,
+    students: int | None = None,
+    pdf: bool = True,
+    start_over: bool = False,
+    allow_code: bool = False,
+    workers: int = 1,
+    progress: Progress = silently,
+) -> Built:
+    """Builds the exam in `folder` for a roster, or for a number of students. Building again only adds to it."""
+    out, latest = Path(folder), open_exam(Path(exam), allow_code=allow_code)
+    people = _people(roster, students, out)
+    fresh = None if (out / NAME).exists() else _prepare(start(latest), latest, latest, people, roster, pdf)
+    with locked(out):
+        old = open_record(out, allow_code=allow_code) if (out / NAME).exists() else None
+        if old and not start_over:
+            record, notes = _prepare(old, old.printed.exam, latest, people, roster, pdf)
+            notes += _changes(old, latest)
+        else:
+            record, notes = fresh or _prepare(
+                start(latest, old.seed if old else ""), latest, latest, people, roster, pdf
+            )
+            if old:
+                notes.append(_put_aside(old, out))
+        save_record(record, out)
+        notes += listings.update_answer_sheet(record, out / ANSWERS)
+        write_csv(out / "answer-key.csv", listings.answer_key(record))
+        write_csv(out / "codes.csv", listings.student_list(record))
+        new = len(record.students) - (len(old.students) if old and not start_over else 0)
+        if pdf:
+            _print(record, out, workers, progress)
+        elif new and (out / "exams.pdf").exists():
+            notes.append("exams.pdf lacks the new students until you build without --no-pdf.")
+    return Built(tuple(student.code for student in record.students), new, tuple(notes))
+
+
+def _people(roster: AnyPath | None, students: int | None, out: Path) -> list[Person]:
+    if roster is not None and students is None:
+        if Path(roster).resolve() in [(out / name).resolve() for name in (*_WRITTEN, ANSWERS)]:
+            raise InputError("The build would write over this roster.", "Copy it to another name.", roster)
+        return read_roster(Path(roster))
+    if roster is not None or not 0 < (students or 0) <= limits.STUDENTS:
+        raise InputError(
+            "It is not clear who sits the exam.",
+            f"Give either --roster FILE, or --students with 1 to {limits.STUDENTS}.",
+        )
+    return [Person({})] * (students or 0)
+
+
+def _prepare(
+    record: Record, exam: Exam, latest: Exam, people: list[Person], roster: AnyPath | None, pdf: bool
+) -> tuple[Record, list[str]]:
+    """All that bad input can stop, before anything is written."""
+    record, notes = enrol(record, exam, latest, people, str(roster or ""))
+    if pdf or exam.appended or exam.font:
+        from examgen.paper import documents, fonts
+
+        documents.use_font(exam)
+        seen: set[object] = set()
+        for row, student in enumerate(record.students):
+            if not (kinds := {(problem, student.language) for problem in student.problems}) <= seen:
+                seen |= kinds
+                documents.paper(record, row), documents.key(record, row)
+        sources = [exam.source, *(question.source for question in exam.questions)]
+        texts = [
+            data.decode("utf-8", "ignore")
+            for source in sources
+            for name, data in source.files.items()
+            if name.endswith((".yaml", ".yml", ".csv"))
+        ]
+        texts += [student.code + student.name * (not exam.anonymous) for student in record.students]
+        if lacking := fonts.lacking("".join(texts)):
+            notes.append(
+                f"The fonts lack {' '.join(lacking[:30])}, which print as □. Put a font that has them beside the "
+                "exam file, name it there (font: Name.ttf), and build with --start-over."
+            )
+    return record, notes
+
+
+def _changes(record: Record, latest: Exam) -> list[str]:
+    edition = record.editions[-1]
+    stored = [edition.exam, *edition.questions]
+    sources = [latest.source, *(question.source for question in latest.questions)]
+    changed = [
+        source.display(name)
+        for source, frozen in zip(sources, stored, strict=False)
+        for name, data in source.files.items()
+        if base64.b64decode(frozen["files"].get(name, "")) != data
+    ]
+    return [
+        f"{', '.join(dict.fromkeys(changed))} changed after the first build. The papers stay as they were; only spares and "
+        "students' needs are taken from today's file. If nothing is handed out yet, build with --start-over. "
+        "To correct a sat exam, use `examgen regrade`."
+    ] * bool(changed)
+
+
+def _put_aside(old: Record, out: Path) -> str:
+    sheet = out / ANSWERS
+    if (
+        (sheet.exists() and listings.sheet_is_used(read_bytes(sheet), old))
+        or read_overrides(out / OVERRIDES)
+        or any((out / name).exists() for name in (SCANNED, "results"))
+    ):
+        raise InputError("This exam has answers or marks, so it can't start over.", "Build in a new folder.", out)
+    kept = out / "replaced" / f"record-{datetime.now():%Y%m%d-%H%M%S}-{old.id}.json"
+    write_bytes(kept, read_bytes(out / NAME, limits.SCAN_BYTES))
+    for name in (ANSWERS, "exams.pdf"):
+        (out / name).unlink(missing_ok=True)
+    for name in ("exams", "keys"):
+        for student in old.students:
+            (out / name / f"{student.code}.pdf").unlink(missing_ok=True)
+    return f"Papers that were printed earlier no longer count. Their record is kept as {kept}."
+
+
+def _print(record: Record, out: Path, workers: int, progress: Progress) -> None:
+    from examgen.paper import documents, press
+
+    rows = range(len(record.students))
+    pages = press.gather(
+        iter(progress(press.run(press.print_paper, record, out, rows, workers), len(rows), "Papers and keys"))
+    )
+    write_bytes(out / "exams.pdf", documents.pdf(pages, record.exam.title.fixed(record.exam.language)))

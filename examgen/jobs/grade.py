@@ -1,0 +1,156 @@
+"""Grading, and regrading after a correction."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import NamedTuple
+
+from examgen.exam import listings
+from examgen.exam.correct import corrected
+from examgen.exam.file import open_exam
+from examgen.exam.record import Record, open_record, save_record
+from examgen.exam.results import (
+    OVERRIDES,
+    Result,
+    Results,
+    checked_overrides,
+    mark_exam,
+    read_answers,
+    remember_sheets,
+    sheets_in,
+)
+from examgen.jobs import AnyPath, Progress, silently
+from grading.errors import InputError
+from grading.files import locked, write_bytes
+from grading.grades import ABSENT
+from grading.language import language
+from grading.overrides import HEADER
+from grading.spreadsheet import write_csv
+
+_WRITTEN = ("marks.csv", "results.csv", "results.xlsx", "to-post.csv", "canvas.csv", "moodle.csv")
+
+
+@dataclass(frozen=True)
+class Graded:
+    folder: Path  # where the results are
+    totals: Mapping[str, Decimal]  # by code, without those who were absent
+    grades: Mapping[str, str]
+    verdicts: Mapping[str, int]  # how many boxes got each
+    max_points: Decimal
+    sheets: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+
+class Move(NamedTuple):
+    before: Result
+    after: Result
+
+
+def grade(
+    folder: AnyPath,
+    sheets: Sequence[AnyPath] = (),
+    *,
+    out: AnyPath | None = None,
+    pdf: bool = True,
+    allow_code: bool = False,
+    workers: int = 1,
+    progress: Progress = silently,
+) -> Graded:
+    """Marks the sheets against the record in `folder`. Without `pdf` it writes only the CSV files."""
+    home = Path(folder)
+    record, target = open_record(home, allow_code=allow_code), Path(out or home / "results")
+    paths = sheets_in(home, list(map(Path, sheets)))
+    for path in paths:
+        if path.resolve() in [(target / name).resolve() for name in _WRITTEN]:
+            raise InputError(
+                "The results would be written over this sheet.", "Rename it, or choose another folder with -o.", path
+            )
+    answers = read_answers(record, paths)
+    results = mark_exam(record, answers.answers, checked_overrides(record, home))
+    notes = answers.notes
+    with locked(target):
+        write_csv(target / "marks.csv", listings.marks(record, results))
+        write_csv(target / "results.csv", listings.totals(record, results))
+        write_csv(target / "to-post.csv", listings.to_post(results))
+        if listings.has_identifiers(record):
+            write_csv(target / "canvas.csv", listings.canvas(record, results))
+            write_csv(target / "moodle.csv", listings.moodle(record, results))
+        if pdf:
+            notes += _documents(record, results, target, workers, progress)
+        elif (target / "report.pdf").exists():
+            notes.append(
+                "results.xlsx, report.pdf and feedback/ are from an earlier run: grade without --no-pdf to renew them."
+            )
+    with suppress(InputError):  # the exam's folder may be an archive that can't be written
+        remember_sheets(home, paths)
+    with suppress(OSError), (home / OVERRIDES).open("x", encoding="utf-8-sig") as file:
+        file.write(",".join(HEADER) + "\n")
+    present = [result for result in results.students if result.boxes]
+    return Graded(
+        target,
+        {result.student.code: result.total for result in present},
+        {r.student.code: r.grade for r in results.students if r.grade != ABSENT or not r.student.spare},
+        Counter(box.mark.verdict.value for result in present for box in result.boxes),
+        record.exam.points,
+        tuple(paths),
+        tuple(notes),
+    )
+
+
+def _documents(record: Record, results: Results, target: Path, workers: int, progress: Progress) -> list[str]:
+    from examgen.exam.report import Report
+    from examgen.paper import documents, press
+    from examgen.text.markdown import plain
+
+    documents.use_font(record.exam)
+    write_bytes(target / "results.xlsx", listings.workbook(record, results))
+    report, title = Report(record, results), record.exam.title.fixed(language("en"))
+    write_bytes(
+        target / "report.pdf", documents.plain_document(report.blocks(), title, language("en"), record.exam.paper)
+    )
+    jobs = []
+    for row, result in enumerate(results.students):
+        if result.boxes:
+            jobs.append((row, documents.feedback_for(record, row, result, results.values)))
+        else:
+            (target / "feedback" / f"{result.student.code}.pdf").unlink(missing_ok=True)
+    list(progress(press.run(press.print_feedback, record, target, jobs, workers), len(jobs), "Feedback"))
+    return list(map(plain, report.alerts))
+
+
+def regrade(
+    folder: Path,
+    sheets: Sequence[Path],
+    *,
+    exam: Path | None,
+    tolerances: Mapping[str, str],
+    voids: Sequence[str],
+    apply: bool,
+    pdf: bool,
+    allow_code: bool,
+    workers: int = 1,
+    progress: Progress = silently,
+) -> list[Move]:
+    """Whose points or grade a correction moves. With `apply` it goes into the record, and the keys are made again."""
+    open_record(folder)
+    with locked(folder):
+        record = open_record(folder, allow_code=allow_code)
+        new = corrected(record, open_exam(exam, allow_code=allow_code) if exam else None, tolerances, voids)
+        paths = sheets_in(folder, sheets)
+        before, after = (
+            mark_exam(r, read_answers(r, paths).answers, checked_overrides(r, folder)).students for r in (record, new)
+        )
+        if not any(result.boxes for result in before):
+            raise InputError("There are no answers to regrade.", "Name the filled sheets after the folder.", paths[0])
+        if apply:
+            save_record(new, folder)
+            write_csv(folder / "answer-key.csv", listings.answer_key(new))
+            if pdf and exam:
+                from examgen.paper import press
+
+                rows = range(len(new.students))
+                list(progress(press.run(press.print_key, new, folder, rows, workers), len(rows), "Keys"))
+    return [Move(a, b) for a, b in zip(before, after, strict=True) if (a.total, a.grade) != (b.total, b.grade)]

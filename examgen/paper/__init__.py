@@ -1,0 +1,1 @@
+"""PDF: papers, keys, answer sheets and feedback. Each block is laid out once and replayed with other digits."""

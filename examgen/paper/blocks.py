@@ -1,0 +1,220 @@
+"""Each kind of block in the neutral document, as slabs of a given width."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import assert_never
+
+from examgen.paper import ink, lines, pictures
+from examgen.paper.ink import Ink
+from examgen.paper.pdf import Form
+from examgen.paper.replay import Slab, replayed
+from examgen.text import markdown
+from examgen.text.document import Block, Data, Drawing, Equation, Grid, Heading, Item, Panel, Picture, Prose
+from examgen.text.markdown import Span
+
+SIZE, SMALL = 11.0, 9.5
+_INDENT, _ASIDE, _PAD = 20.0, 34.0, 7.0
+_TALLEST = 300.0
+Texts = tuple[str, ...]
+
+
+def slabs_of(blocks: Sequence[Block], width: float) -> list[Slab]:
+    return [slab for block in blocks for slab in lay_out(block, width)]
+
+
+@lru_cache(maxsize=2048)
+def lay_out(block: Block, width: float) -> list[Slab]:
+    match block:
+        case Heading(text, aside, level):
+            return replayed(_heading, (text, aside), width, level)
+        case Prose(text, leads):
+            return replayed(_prose, (text,), width, leads)
+        case Item(label, text, aside, depth):
+            return replayed(_item, (label, text, aside), width, depth)
+        case Equation(tex, number):
+            return replayed(_equation, (tex, number), width)
+        case Data(entries):
+            return replayed(_data, entries, width)
+        case Grid(rows, caption, align):
+            above = _caption(caption, width, 9, True)
+            cells = tuple(cell for row in rows for cell in row)
+            return above + _spaced(replayed(_grid, cells, width, len(rows[0]), align), 3 if above else 9)
+        case Picture(data, kind, wanted, caption):
+            art = pictures.art(data, kind)
+            scale = min(
+                (wanted or art.width) / art.width, width / art.width, _TALLEST * (1 + bool(wanted)) / art.height
+            )
+            ops = f"q {scale:.4f} 0 0 {scale:.4f} {(width - scale * art.width) / 2:.2f} {-scale * art.height:.2f} cm {art.form.ops}Q\n"
+            return [Slab(scale * art.height, ops, 9, bool(caption), (art.form,)), *_caption(caption, width, 3)]
+        case Drawing():
+            scale, ops = min(1, width / block.width), pictures.drawing_ops(block)
+            forms = (Form.of(ops),) if len(ops) > 8000 else ()  # a chart that large is the same for everyone
+            ops = f"q {scale:.3f} 0 0 {scale:.3f} {(width - scale * block.width) / 2:.2f} 0 cm {forms[0].ops if forms else ops}Q\n"
+            return [Slab(scale * block.height, ops, 9, bool(block.caption), forms), *_caption(block.caption, width, 1)]
+        case Panel(title, blocks):
+            return _panel(slabs_of([Prose(f"**{title}**"), *blocks], width - 2 * _PAD), width)
+        case _:
+            assert_never(block)
+
+
+def _line(line: Ink, x: float, size: float, *others: tuple[float, Ink]) -> Slab:
+    up, down = max(0.92 * size, line.up + 0.1 * size), max(0.34 * size, line.down + 0.1 * size)
+    runs = [run for at, piece in sorted([(x, line), *others], key=lambda pair: pair[0]) for run in piece.at(at, -up)]
+    return Slab(up + down, ink.ops(runs))
+
+
+def _spaced(slabs: list[Slab], before: float, keep_last: bool = False) -> list[Slab]:
+    """With space above, and no lone first or last line on a page."""
+    last = len(slabs) - 1
+    return [
+        slab._replace(
+            before=before if k == 0 else slab.before, keep=slab.keep or (keep_last if k == last else k in (0, last - 1))
+        )
+        for k, slab in enumerate(slabs)
+    ]
+
+
+def _heading(texts: Texts, width: float, level: int) -> list[Slab]:
+    size = {0: 17, 1: 13, 2: 11.5}[level]
+    aside = lines.inline(texts[1], SIZE)
+    found = lines.paragraph(markdown.spans(texts[0]), width - aside.width - 8, size, justify=False, bold=True)
+    slabs = [
+        _line(line, 0, size, *[(width - aside.width, aside)] * (k == 0))._replace(keep=True)
+        for k, line in enumerate(found)
+    ]
+    rule = [Slab(4, f"0 -1.5 {width:.2f} 0.5 re f\n", keep=True)] * (level == 1)
+    return _spaced(slabs + rule, (20, 18, 12)[level], True)
+
+
+def _flow(text: str, left: float, width: float, *first: tuple[float, Ink]) -> list[Slab]:
+    """Markdown between `left` and `width`, with the pieces `first` on its first line."""
+    slabs: list[Slab] = []
+    for block in markdown.parse(text) or [markdown.Paragraph([])]:
+        if isinstance(block, markdown.Rows):
+            slabs += _spaced(_table(block.cells, width, ""), 8)
+        elif block.display:
+            slabs += _equation((block.spans[0].text, ""), width)
+        else:
+            x, marker = left + 16 * block.indent, ink.letters(block.marker, SIZE)
+            beside = [*(() if slabs else first), (x - marker.width - 5, marker)]
+            found = lines.paragraph(block.spans, width - x, SIZE)
+            slabs += _spaced(
+                [_line(line, x, SIZE, *(beside if k == 0 else ())) for k, line in enumerate(found)],
+                2 if block.indent else 5,
+            )
+    return slabs
+
+
+def _prose(texts: Texts, width: float, leads: bool) -> list[Slab]:
+    return _spaced(_flow(texts[0], 0, width), 6, leads)
+
+
+def _item(texts: Texts, width: float, depth: int) -> list[Slab]:
+    label, aside = lines.inline(texts[0], SIZE, texts[0].endswith(")")), lines.inline(texts[2], SIZE)
+    left = _INDENT * depth + max(_INDENT, label.width + 5)
+    slabs = _flow(
+        texts[1],
+        left,
+        width - (max(_ASIDE, aside.width + 8) if texts[2] else 0),
+        (_INDENT * depth, label),
+        (width - aside.width, aside),
+    )
+    return _spaced(slabs, 7 if texts[0].endswith(")") else 2.5, texts[1].endswith(":*"))
+
+
+def _equation(texts: Texts, width: float) -> list[Slab]:
+    number = ink.letters(texts[1], SIZE)
+    found = lines.equation(texts[0], width - _INDENT - number.width - 8, SIZE)
+    return [
+        _line(line, _INDENT, SIZE, *[(width - number.width, number)] * (line is found[-1]))._replace(
+            before=3 if k else 5, keep=line is not found[-1]
+        )
+        for k, line in enumerate(found)
+    ]
+
+
+def _data(entries: Texts, width: float) -> list[Slab]:
+    found = [lines.inline(entry, SIZE) for entry in entries]
+    widths = sorted(entry.width for entry in found)
+    # One long entry takes two columns, and leaves the rest as they are.
+    columns = max(1, min(4, int((width - _INDENT / 2) // (widths[int(0.75 * len(widths))] + 14))))
+    step, slabs = (width - _INDENT / 2) / columns, list[Slab]()
+    row: list[tuple[float, Ink]] = []
+    used = 0
+
+    def close() -> None:
+        if row:
+            slabs.append(
+                _line(ink.placed(0, [(x, 0, entry) for x, entry in row]), _INDENT / 2, SIZE)._replace(
+                    before=1.5, keep=True
+                )
+            )
+            row.clear()
+
+    for text, entry in zip(entries, found, strict=True):
+        span = int((entry.width + 8) // step) + 1
+        if used + span > columns:
+            close()
+            used = 0
+        if span > columns:
+            slabs += _flow(text, _INDENT / 2, width)
+        else:
+            row.append((used * step, entry))
+            used += span
+    close()
+    return _spaced([*slabs[:-1], slabs[-1]._replace(keep=False)], 5)
+
+
+def _caption(text: str, width: float, before: float, above: bool = False) -> list[Slab]:
+    found = lines.paragraph(markdown.spans(text), width - 2 * _INDENT, SMALL, justify=False) if text else []
+    return _spaced([_line(line, (width - line.width) / 2, SMALL) for line in found], before, above)
+
+
+def _grid(cells: Texts, width: float, columns: int, align: str) -> list[Slab]:
+    return _table(
+        [list(map(markdown.spans, cells[k : k + columns])) for k in range(0, len(cells), columns)], width, align
+    )
+
+
+def _table(rows: list[list[list[Span]]], width: float, align: str) -> list[Slab]:
+    """Ruled above, below and under the header. The widest columns wrap if the table would not fit."""
+    natural = [
+        max(line.width for cell in column for line in lines.paragraph(cell, 1e6, SMALL, justify=False))
+        for column in zip(*rows, strict=True)
+    ]
+    gap = max(6, min(14, (width - sum(natural)) / len(natural)))
+    cap = max(natural)
+    while sum(min(each, cap) + gap for each in natural) > width and cap > 12:
+        cap -= 2
+    widths = [min(each, cap) + 0.01 for each in natural]
+    total = sum(widths) + gap * len(widths)
+    left, slabs = (width - total) / 2, []
+    for index, row in enumerate(rows):
+        cells = [lines.paragraph(cell, own, SMALL, justify=False) for cell, own in zip(row, widths, strict=True)]
+        y, runs = 2.5 if index < 2 else 0.8, []
+        for k in range(max(map(len, cells))):
+            x, pieces = left + gap / 2, []
+            for cell, own, side in zip(cells, widths, align.ljust(len(widths), "c"), strict=True):
+                pieces += [(x + (own - line.width) * "lcr".index(side) / 2, 0.0, line) for line in cell[k : k + 1]]
+                x += own + gap
+            line = ink.placed(total, pieces)
+            y += max(0.92 * SMALL, line.up + 1)
+            runs += line.at(0, -y)
+            y += max(0.34 * SMALL, line.down + 1)
+        y += 2 if index in (0, len(rows) - 1) else 0.8
+        rules = [(0.0, 0.8), (y, 0.4)] * (index == 0) + [(y, 0.8)] * (index == len(rows) - 1)
+        ops = ink.ops(runs) + "".join(
+            f"{left:.2f} {-at - thick / 2:.2f} {total:.2f} {thick} re f\n" for at, thick in rules
+        )
+        slabs.append(Slab(y, ops, keep=index < len(rows) - 1 and (len(rows) < 16 or index == 0)))
+    return slabs
+
+
+def _panel(inner: list[Slab], width: float) -> list[Slab]:
+    slabs = []
+    for k, slab in enumerate(inner):
+        above, below = slab.before if k else _PAD - 2, (_PAD - 1) * (k == len(inner) - 1)
+        height = above + slab.height + below
+        ops = f"q 0.94 g 0 {-height - 0.3:.2f} {width:.2f} {height + 0.3:.2f} re f 0 g 1 0 0 1 {_PAD} {-above:.2f} cm {slab.ops}Q\n"
+        slabs.append(Slab(height, ops, 0 if k else 10, k < len(inner) - 1 and len(inner) < 25, slab.forms))
+    return slabs

@@ -1,0 +1,99 @@
+"""The cover page."""
+
+from functools import lru_cache
+
+from examgen.exam.file import Exam
+from examgen.exam.record import Student
+from examgen.paper import ink, lines, pictures
+from examgen.paper.blocks import SIZE, slabs_of
+from examgen.paper.replay import Slab
+from examgen.text import markdown
+from examgen.text.document import Block, Grid, Heading, Item, Prose
+from grading.language import Language, language
+
+_FIELDS = ("date", "time", "room", "examiner", "contact", "aids", "solutions", "results", "review")
+_LABELS = 105.0
+
+
+def cover(exam: Exam, student: Student, width: float) -> list[Slab]:
+    tongue = language(student.language)
+    above, below = _shared(exam, tongue, tuple(student.problems), width)
+    who = [_centred(tongue.say("your_code"), width, 9.5), _centred(f"**{markdown.escape(student.code)}**", width, 24)]
+    if student.name and not exam.anonymous:
+        who.append(_centred(markdown.escape(student.name), width, 12))
+    slabs = [slab._replace(keep=True) for group in who for slab in group]
+    rule = Slab(8, f"{width / 2 - 90:.2f} -4 180 0.5 re f\n", keep=True)
+    return [*above, rule._replace(before=14), *slabs, rule._replace(keep=False), *below]
+
+
+def _centred(text: str, width: float, size: float, before: float = 0) -> list[Slab]:
+    found = lines.paragraph(markdown.spans(text), width, size, justify=False)
+    return [
+        Slab(1.28 * size, ink.ops(line.at((width - line.width) / 2, -size)), before * (line is found[0]))
+        for line in found
+    ]
+
+
+@lru_cache(maxsize=64)
+def _shared(exam: Exam, tongue: Language, problems: tuple[int, ...], width: float) -> tuple[list[Slab], list[Slab]]:
+    said, above, below = {key: text.fixed(tongue) for key, text in exam.cover.items()}, [], []
+    if exam.logo:
+        art = pictures.art(exam.logo.data, exam.logo.kind)
+        scale = min(50 / art.height, 220 / art.width)
+        ops = f"q {scale:.4f} 0 0 {scale:.4f} {(width - scale * art.width) / 2:.2f} {-scale * art.height:.2f} cm {art.form.ops}Q\n"
+        above.append(Slab(scale * art.height + 6, ops, forms=(art.form,)))
+    above += _centred(said.get("department", ""), width, 11) + _centred(
+        f"**{exam.title.fixed(tongue)}**", width, 21, 10
+    )
+    if course := "\u2002".join(said[key] for key in ("code", "course") if key in said):
+        above += _centred(course, width, 13, 3)
+    for key in (key for key in _FIELDS if key in said):
+        found = lines.paragraph(markdown.spans(said[key]), width - _LABELS, SIZE, justify=False)
+        label = ink.letters(tongue.say(f"cover_{key}"), SIZE, bold=True)
+        below += [
+            Slab(
+                14,
+                ink.ops([*(label.at(0, -SIZE) if k == 0 else ()), *line.at(_LABELS, -SIZE)]),
+                (2 if below else 14) * (k == 0),
+            )
+            for k, line in enumerate(found)
+        ]
+    return above, below + slabs_of(_rules(exam, tongue, problems), width)
+
+
+def _rules(exam: Exam, tongue: Language, problems: tuple[int, ...]) -> list[Block]:
+    rules, points = exam.rules, tongue.points
+    instructions = [
+        *(text.fixed(tongue) for text in exam.instructions),
+        tongue.say("own_numbers"),
+        tongue.say("use_sheet"),
+    ]
+    instructions += [tongue.say("follow_through_note")] if rules.policy.follow_through else []
+    said = [tongue.say("exam_points", points=points(exam.points))]
+    if [grade for grade, _ in rules.limits] == ["pass"]:
+        said += [tongue.say("pass_mark", points=points(rules.limits[0][1]))] if rules.limits[0][1] else []
+    elif rules.limits:
+        limits = [
+            tongue.say("grade_from", grade=markdown.escape(grade), points=points(fewest))
+            for grade, fewest in rules.limits
+        ]
+        said.append(tongue.say("grade_limits", limits=tongue.listing(limits)))
+    for index, fewest in rules.minimums.items():
+        title = exam.sections[index].title
+        said.append(
+            tongue.say("section_minimum", points=points(fewest), section=title.fixed(tongue) if title else index + 1)
+        )
+    worth = [
+        (str(number), points(exam.problems[problem].question.points)) for number, problem in enumerate(problems, 1)
+    ]
+    tables = [
+        Grid(tuple(zip((tongue.say("question"), tongue.say("points")), *worth[k : k + 14], strict=True)))
+        for k in range(0, len(worth), 14)
+    ]
+    return [
+        Heading(tongue.say("instructions"), level=2),
+        *(Item("•", text) for text in instructions),
+        Heading(tongue.say("points"), level=2),
+        Prose(" ".join(said)),
+        *tables,
+    ]

@@ -1,0 +1,130 @@
+"""One student's paper, key and feedback, and the teacher's report, as pages."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from examgen.exam.file import Exam
+from examgen.exam.record import Record, Student
+from examgen.exam.results import Result
+from examgen.paper import blocks, fonts, ink, lines, maths, pictures, replay
+from examgen.paper.cover import cover
+from examgen.paper.pages import BOTTOM, LARGE_PRINT, SIZES, TOP, Format, Leaf
+from examgen.paper.pdf import Page, write_pdf
+from examgen.paper.sheet import answer_sheet
+from examgen.question.present import Variant
+from examgen.text import markdown
+from examgen.text.document import Block, Grid, Heading, Prose
+from grading.errors import shorten
+from grading.expression.functions import Values
+from grading.language import Language, language
+
+
+class Feedback(NamedTuple):
+    """What a student is told, in a form that can be sent to another process."""
+
+    summary: str
+    earned: list[str]  # by question
+    rows: list[list[tuple[str, ...]]]  # by question, a row a box
+    values: list[Values]
+
+
+def use_font(exam: Exam) -> None:
+    if exam.font and fonts.add_font(*exam.font):
+        for cached in (ink.letters, maths._set, lines.inline, blocks.lay_out):
+            cached.cache_clear()
+        replay.layouts.clear()
+
+
+def pdf(pages: Sequence[Page], title: str) -> bytes:
+    return write_pdf(pages, markdown.plain(title), fonts.embedded)
+
+
+def _format(exam: Exam, student: Student) -> Format:
+    return Format(SIZES[exam.paper], LARGE_PRINT if student.large_print else 1)
+
+
+def _sections(exam: Exam, student: Student, tongue: Language) -> Iterator[list[Block]]:
+    """For each of the student's problems, the section heading that goes before it, if any."""
+    last = None
+    for problem in student.problems:
+        title = exam.sections[exam.section_of(problem)].title
+        yield [Heading(title.fixed(tongue), level=0)] if title and title is not last else []
+        last = title
+
+
+def paper(record: Record, row: int) -> list[Page]:
+    record = record.printed
+    exam, student = record.exam, record.students[row]
+    tongue, page, variants = language(student.language), _format(exam, student), list(record.variants(row))
+    leaves = page.fill([cover(exam, student, page.width)])
+    leaves += page.flow(
+        *(
+            before + variant.problem()
+            for before, variant in zip(_sections(exam, student, tongue), variants, strict=True)
+        )
+    )
+    for file, data in exam.appended.items():
+        for art in pictures.pages_of(data, file):
+            scale = min(1, page.size[0] / art.width, (page.size[1] - 0.7 * (TOP + BOTTOM)) / art.height)
+            x, y = (page.size[0] - scale * art.width) / 2, page.size[1] - 0.75 * TOP - scale * art.height
+            leaves.append(Leaf(f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm {art.form.ops}Q\n", (art.form,)))
+    # The answer sheet is handed in on its own, so on two sides it starts a leaf, and so does the next paper.
+    for part in ([], answer_sheet(record, row, variants, page.size)):
+        leaves += part
+        if exam.double_sided and len(leaves) % 2:
+            leaves += page.flow([Prose(f"*{tongue.say('blank_page')}*")])
+    return page.number(leaves, exam.title.fixed(tongue), student.code, tongue)
+
+
+def key(record: Record, row: int) -> list[Page]:
+    exam, student = record.exam, record.students[row]
+    tongue, page = language(student.language), _format(exam, student)
+    groups = (
+        before + variant.problem() + variant.solution()
+        for before, variant in zip(_sections(exam, student, tongue), record.variants(row), strict=True)
+    )
+    return page.number(page.flow(*groups), f"{tongue.say('key')}: {exam.title.fixed(tongue)}", student.code, tongue)
+
+
+def feedback_for(record: Record, row: int, result: Result, values: list[Values]) -> Feedback:
+    exam, tongue = record.exam, language(result.student.language)
+    grade = tongue.words.get(f"grade_{result.grade}", markdown.escape(result.grade))
+    summary = tongue.say("your_total", points=tongue.points(result.total), most=tongue.points(exam.points))
+    summary += " " + tongue.say("your_bonus", points=tongue.points(result.bonus)) if result.bonus else ""
+    summary += " " + tongue.say("your_grade", grade=grade) if grade else ""
+    rows: dict[int, list[tuple[str, ...]]] = {problem: [] for problem in result.student.problems}
+    for place, typed, mark in result.boxes:
+        rows[place.problem].append(
+            (
+                place.label,
+                markdown.escape(shorten(typed, 80)),
+                place.box.expected(values[place.problem], row, tongue),
+                f"**{tongue.say(f'verdict_{mark.verdict}')}.** {mark.reason}",
+                f"{tongue.points(mark.points)}/{tongue.points(place.box.points)}",
+            )
+        )
+    own = [Variant.of(exam.questions[problem], values[problem], row, tongue).values for problem in rows]
+    return Feedback(summary, [tongue.points(points) for points in result.questions], list(rows.values()), own)
+
+
+def feedback(record: Record, row: int, told: Feedback) -> list[Page]:
+    exam, student = record.exam, record.students[row]
+    tongue, page = language(student.language), _format(exam, student)
+    title = f"{tongue.say('feedback')}: {exam.title.fixed(tongue)}"
+    header = tuple(tongue.say(word) for word in ("box", "your_answer", "right_answer", "verdict", "points"))
+    name = [Prose(markdown.escape(student.name))] if student.name and not exam.anonymous else []
+    front: list[Block] = [Heading(title, level=0), *name, Prose(told.summary)]
+    solutions = []
+    for number, (problem, earned, rows, values) in enumerate(
+        zip(student.problems, told.earned, told.rows, told.values, strict=True), 1
+    ):
+        variant = Variant(exam.questions[problem], values, tongue, str(number))
+        heading = variant.heading()
+        front += [Heading(heading.text, f"{earned} / {heading.aside}", 2), Grid((header, *rows), align="llllr")]
+        solutions.append(variant.problem() + variant.solution())
+    return page.number(page.flow(front, *solutions), title, student.code, tongue)
+
+
+def plain_document(content: Sequence[Block], title: str, tongue: Language, size: str = "A4") -> bytes:
+    page = Format(SIZES[size])
+    return pdf(page.number(page.flow(content), title, "", tongue), title)

@@ -1,0 +1,173 @@
+"""Drawing the answer sheet."""
+
+from functools import cache, lru_cache
+from itertools import groupby
+
+from reportlab.graphics.barcode import qrencoder
+
+from examgen.exam.record import Record
+from examgen.paper import ink, lines
+from examgen.paper import sheet_layout as layout
+from examgen.paper.pages import MM, Leaf
+from examgen.paper.pdf import Form
+from examgen.paper.sheet_layout import Bubble, Cell, Design
+from examgen.question.present import Variant
+from examgen.text import markdown
+from grading.kinds.by_hand import HandBox
+from grading.language import Language, language
+
+_EXAMPLE = {
+    "sign": "+",
+    "digit 0": "1",
+    "digit 1": "1",
+    "digit 2": "5",
+    "digit 3": "2",
+    "power sign": "+",
+    "power": "3",
+}
+_MODULES = 21
+
+
+def origin(size: tuple[float, float]) -> tuple[float, float]:
+    """The frame's upper left corner, in points from the page's upper left."""
+    return (size[0] - layout.WIDTH * MM) / 2, (size[1] - layout.HEIGHT * MM) / 2 - MM
+
+
+def answer_sheet(record: Record, row: int, variants: list[Variant], size: tuple[float, float]) -> list[Leaf]:
+    student, exam = record.students[row], record.exam
+    tongue, by_problem = language(student.language), dict(zip(student.problems, variants, strict=True))
+    left, top = origin(size)
+    leaves, pages = [], layout.pages_for(record, student)
+    for number, cells in enumerate(pages, 1):
+        captions = tuple(by_problem[cell.place.problem].caption(cell.place.box) for cell in cells)
+        blank = _blank(tuple(cells), captions, tongue, exam.title.fixed(tongue), number, len(pages))
+        own = _text(layout.QR_CODES[0][0] - 5, 7, f"**{markdown.escape(student.code)}**", 18, 1, 50)
+        if student.name and not exam.anonymous:
+            own += _text(layout.QR_CODES[0][0] - 5, 12.5, markdown.escape(student.name), 10, 1, 55)
+        codes = (_qr(layout.payload(record, student, number, corner), *at) for corner, at in enumerate(layout.QR_CODES))
+        leaves.append(
+            Leaf(f"q 1 0 0 1 {left:.2f} {size[1] - top:.2f} cm\n{blank.ops}{own}{''.join(codes)}Q\n", (blank,), False)
+        )
+    return leaves
+
+
+def _text(x: float, y: float, text: str, size: float, anchor: float = 0, room: float = 200) -> str:
+    """One line, made smaller if it would take more than `room` mm."""
+    line = lines.inline(text, size)
+    if line.width > room * MM:
+        line = lines.inline(text, round(size * room * MM / line.width, 2))
+    return ink.ops(line.at(x * MM - anchor * line.width, -y * MM))
+
+
+def _rectangle(x: float, y: float, width: float, height: float) -> str:
+    return f"{x * MM:.2f} {-(y + height) * MM:.2f} {width * MM:.2f} {height * MM:.2f} re "
+
+
+def _circle(bubble: Bubble) -> str:
+    x, y, r = bubble.x * MM, -bubble.y * MM, layout.BUBBLE * MM
+    k = 0.5523 * r
+    curves = ((r, k, k, r, 0, r), (-k, r, -r, k, -r, 0), (-r, -k, -k, -r, 0, -r), (k, -r, r, -k, r, 0))
+    return f"{x + r:.2f} {y:.2f} m " + "".join(
+        " ".join(f"{(x, y)[i % 2] + c:.2f}" for i, c in enumerate(curve)) + " c " for curve in curves
+    )
+
+
+def _qr(payload: str, x: float, y: float) -> str:
+    code = qrencoder.QRCode(1, qrencoder.QRErrorCorrectLevel.M)
+    code.addData(payload)
+    code.makeImpl(False, 2)  # one mask for all: trying all eight takes longer than the rest of the paper
+    bars = []
+    for line, modules in enumerate(code.modules):
+        at = 0
+        for dark, run in groupby(modules):
+            length = len(list(run))
+            bars += [f"{at} {line} {length} 1 re "] if dark else []
+            at += length
+    scale = layout.QR * MM / _MODULES
+    return f"q {scale:.4f} 0 0 {-scale:.4f} {x * MM:.2f} {-y * MM:.2f} cm {''.join(bars)}f Q\n"
+
+
+@cache
+def _grid(design: Design, tongue: Language) -> Form:
+    ops = (
+        "0.7 w "
+        + _rectangle(*design.writing)
+        + "S 0.6 w "
+        + "".join(map(_circle, design.bubbles))
+        + "S\n" * bool(design.bubbles)
+    )
+    for bubble in design.bubbles:
+        if bubble.group == "slip":
+            ops += _text(bubble.x - 2.3, bubble.y + 0.8, tongue.say("slip"), 6.5, 1)
+        elif bubble.group in ("digit 0", "sign", "option", "points", "power", "power sign"):
+            shown = bubble.value.replace("-", "−").replace(".", tongue.decimal)
+            ops += _text(
+                bubble.x, bubble.y - 2.15, markdown.escape(shown), 6.5 if design.kind == "number" else 7.5, 0.5
+            )
+    if design.kind == "number":
+        ops += (
+            "q 0.6 g "
+            + _rectangle(11.5, 21.7, 43, 0.15)
+            + "f Q\n"
+            + _text(10.4, 22.6, f"**{tongue.decimal}**", 15, 0.5)
+        )
+        ops += _text(5.2, 34.6, r"$\times 10^{n}$", 8, 0.5)
+    return Form.of(ops)
+
+
+def _cell(x: float, y: float, design: Design, caption: str, unit: str, tongue: Language, extra: str = "") -> str:
+    left, top, width, height = design.writing
+    size = 15 if design.size[0] > 60 else 10.5
+    ops = _text(1, top - 1.5, caption, size, room=design.size[0] - (14 if design.bubbles else 3))
+    ops += (
+        _text(left + width + 1.3, top + height / 2 + 1.2, unit, size, room=design.size[0] - width - 4) if unit else ""
+    )
+    return f"q 1 0 0 1 {x * MM:.2f} {-y * MM:.2f} cm {_grid(design, tongue).ops}{ops}{extra}Q\n"
+
+
+@lru_cache(maxsize=64)
+def _blank(
+    cells: tuple[Cell, ...], captions: tuple[str, ...], tongue: Language, title: str, number: int, pages: int
+) -> Form:
+    """All that is the same on every student's page."""
+    ops = (
+        "".join(_rectangle(x - layout.MARK / 2, y - layout.MARK / 2, layout.MARK, layout.MARK) for x, y in layout.MARKS)
+        + "f\n"
+    )
+    ops += _text(layout.LEFT + 1, 6, f"**{tongue.say('answer_sheet', page=number, pages=pages)}**", 15, room=95)
+    ops += _text(layout.LEFT + 1, 12.5, title, 10, room=90)
+    designs = {cell.design for cell in cells}
+    for cell, caption in zip(cells, captions, strict=True):
+        box = cell.place.box
+        unit = (
+            f"/ {tongue.say('points_short', points=tongue.points(box.points))}"
+            if isinstance(box, HandBox)
+            else tongue.unit(box.unit)
+        )
+        ops += _cell(
+            cell.x, cell.y, cell.design, f"**{cell.place.label}**\u2002{caption}", markdown.escape(unit), tongue
+        )
+    if number == 1:
+        bubbled = cells[0].y >= layout.TOP + layout.INTRO
+        width = (110 if bubbled else layout.WIDTH - 2 * layout.LEFT - 2) * MM
+        size, y = 13 if cells[0].design.size[0] > 60 else 9.5, layout.TOP + 3
+        for text in ["write_boxes", *["fill_bubbles", "fix_slip"] * bubbled]:
+            for line in lines.paragraph(markdown.spans(tongue.say(text)), width, size, justify=False):
+                ops += ink.ops(line.at((layout.LEFT + 1) * MM, -y * MM))
+                y += 1.22 * size / MM
+            y += 1.3
+        if bubbled:
+            filled = "".join(_circle(b) for b in layout.NUMBER.bubbles if _EXAMPLE.get(b.group) == b.value) + "f\n"
+            written = _text(4, 11, f"*1152* = 1{tongue.decimal}152 × 10³", 11)
+            ops += _cell(
+                layout.LEFT + 114,
+                layout.TOP - 1.5,
+                layout.NUMBER,
+                f"*{tongue.say('example')}*",
+                "",
+                tongue,
+                filled + written,
+            )
+            designs.add(layout.NUMBER)
+        ops += _rectangle(layout.LEFT + 1, cells[0].y - 1.1, layout.WIDTH - 2 * layout.LEFT - 2, 0.15) + "f\n"
+    return Form.of(ops, [_grid(design, tongue) for design in designs])

@@ -1,0 +1,131 @@
+"""Where everything is on an answer sheet, in mm from the upper left of its frame.
+
+The printer and the scanner both go by this. Sheets that are already printed must stay readable,
+so a change here needs a new VERSION, with the old layout kept beside it.
+"""
+
+import base64
+import hashlib
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from examgen.exam.record import Place, Record, Student
+from examgen.question.present import choice_of
+from grading.kinds.box import Box
+from grading.kinds.by_hand import HandBox
+from grading.kinds.choice import LETTERS
+from grading.kinds.formula import FormulaBox
+
+VERSION = "EG1"
+WIDTH, HEIGHT = 186.0, 250.0  # the frame fits both A4 and Letter
+MARK = 5.0
+MARKS = [(x, y) for y in (MARK / 2, HEIGHT / 2, HEIGHT - MARK / 2) for x in (MARK / 2, WIDTH - MARK / 2)]
+QR = 15.0
+QR_CODES = [(WIDTH - 9 - QR, 0.0), (9.0, HEIGHT - QR)]  # two, so that a torn or stapled corner loses nothing
+BUBBLE = 1.55  # radius
+PITCH, DIGITS = 4.35, 4
+LEFT, TOP, BOTTOM = 7.5, 20.0, 233.0
+INTRO = 42.5  # the instructions, on the first page
+_MOST_POINT_BUBBLES = 30
+Rectangle = tuple[float, float, float, float]  # left, top, width, height
+
+
+class Bubble(NamedTuple):
+    x: float
+    y: float
+    group: str  # one bubble of a group is to be filled, unless it is a choice of several
+    value: str
+
+
+class Design(NamedTuple):
+    """One box's part of the sheet, measured from its own upper left."""
+
+    kind: Literal["number", "choice", "points", "writing"]
+    size: tuple[float, float]
+    writing: Rectangle
+    bubbles: tuple[Bubble, ...] = ()
+
+
+class Cell(NamedTuple):
+    x: float
+    y: float
+    place: Place
+    design: Design
+
+
+_CELL, _WRITING = (57.0, 42.5), (1.0, 5.2, 40.0, 8.6)
+
+
+def _rows_of(values: Sequence[str], group: str) -> tuple[Bubble, ...]:
+    return tuple(Bubble(3 + 5.5 * (k % 10), 20.5 + 7.2 * (k // 10), group, value) for k, value in enumerate(values))
+
+
+def _number() -> Design:
+    """A sign, four digits and a power of ten: the same grid for every answer, so that it gives nothing away."""
+    levels = {f"digit {k}": 19.3 + 4.2 * k + 0.8 * bool(k) for k in range(DIGITS)} | {"power": 39.3}
+    bubbles = [Bubble(13.4 + PITCH * digit, y, group, str(digit)) for group, y in levels.items() for digit in range(10)]
+    bubbles += [
+        Bubble(3 + PITCH * k, levels[row], group, sign)
+        for group, row in (("sign", "digit 0"), ("power sign", "power"))
+        for k, sign in enumerate("+-")
+    ]
+    return Design("number", _CELL, _WRITING, (*bubbles, SLIP))
+
+
+SLIP = Bubble(52.55, 2.4, "slip", "slip")
+NUMBER = _number()
+
+
+def design_for(box: Box, bubbles: bool, large: bool, digits: int) -> Design:
+    if large:
+        return Design("writing", (85.5, 30.0), (1.0, 8.0, 62.0, 17.0))
+    if not bubbles:
+        return Design("writing", (57.0, 21.2), (1.0, 5.2, 53.0 if isinstance(box, FormulaBox) else 40.0, 12.5))
+    if choice := choice_of(box):
+        return Design("choice", _CELL, _WRITING, (*_rows_of(LETTERS[: len(choice.options)], "option"), SLIP))
+    if isinstance(box, HandBox):
+        for step in (Decimal("0.5"), Decimal(1)):
+            values = sorted({box.points, *(step * k for k in range(int(box.points / step) + 1))})
+            if len(values) <= _MOST_POINT_BUBBLES:
+                return Design(
+                    "points", _CELL, _WRITING, (*_rows_of([f"{v.normalize():f}" for v in values], "points"), SLIP)
+                )
+    if isinstance(box, FormulaBox | HandBox) or digits - 1 > DIGITS:
+        return Design("writing", _CELL, (1.0, 5.2, 53.0 if isinstance(box, FormulaBox) else 40.0, 24.0))
+    return NUMBER
+
+
+def pages_for(record: Record, student: Student) -> list[list[Cell]]:
+    """The student's answer sheet as it was printed."""
+    printed = record.printed
+    places = tuple(printed.places(student))
+    digits = tuple(printed.exam.problems[place.problem].question.digits for place in places)
+    return _pages(places, digits, printed.exam.bubbles, student.large_print)
+
+
+@lru_cache(maxsize=256)
+def _pages(places: tuple[Place, ...], digits: tuple[int, ...], bubbles: bool, large: bool) -> list[list[Cell]]:
+    pages: list[list[Cell]] = [[]]
+    x, y = LEFT, TOP + (INTRO if bubbles and not large else INTRO / 2)
+    for place, kept in zip(places, digits, strict=True):
+        design = design_for(place.box, bubbles, large, kept)
+        width, height = design.size
+        if x + width > WIDTH - LEFT + 0.1:
+            x, y = LEFT, y + height
+        if y + height > BOTTOM + 0.1:
+            pages.append([])
+            y = TOP
+        pages[-1].append(Cell(x, y, place, design))
+        x += width
+    return pages
+
+
+def student_tag(code: str) -> str:
+    """Eight characters for any code, so that every QR code is of the smallest size."""
+    return base64.b32encode(hashlib.sha256(code.encode()).digest()[:5]).decode()
+
+
+def payload(record: Record, student: Student, page: int, corner: int) -> str:
+    return f"{VERSION}{record.id}{student_tag(student.code)}{page:02d}{corner}"

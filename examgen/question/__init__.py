@@ -1,0 +1,1 @@
+"""A question: its file format, its variants, how it reads, and its checks."""

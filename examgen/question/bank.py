@@ -1,0 +1,75 @@
+"""Finding questions: by path, or by ID in the teacher's own folders and the built-in bank."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import question_bank
+from examgen.question.source import Source
+from grading.errors import InputError, suggest
+
+BUILT_IN = Path(question_bank.__file__).parent
+SAMPLE_EXAMS = BUILT_IN / "_exams"
+OWN = "questions"  # a folder of this name is a bank without being named
+SUFFIXES = (".yaml", ".yml")
+
+
+def is_exam_file(path: Path) -> bool:
+    return path.is_file() and bool(
+        re.search(rb"""(?m)(^|^\xef\xbb\xbf|[{,] *)["']?(questions|sections)["']? *:""", path.read_bytes()[:100_000])
+    )
+
+
+def _questions_in(folder: Path) -> list[Path]:
+    """Names that start with _ or a dot hold shared files, not questions."""
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.suffix in SUFFIXES
+        and not is_exam_file(path)
+        and not any(part.startswith(("_", ".")) for part in path.relative_to(folder).parts)
+    )
+
+
+@dataclass(frozen=True)
+class Banks:
+    base: Path = Path()  # paths are relative to this folder
+    extra: tuple[Path, ...] = ()
+    allow_code: bool = False
+
+    @property
+    def folders(self) -> list[Path]:
+        """In the order of search, so that a teacher's own question goes before a built-in one."""
+        return [folder.resolve() for folder in (*self.extra, self.base / OWN, BUILT_IN) if folder.is_dir()]
+
+    def ids(self) -> dict[str, Path]:
+        found = {
+            path.relative_to(folder).with_suffix("").as_posix(): path
+            for folder in reversed(self.folders)
+            for path in _questions_in(folder)
+        }
+        return dict(sorted(found.items()))
+
+    def find(self, name: str) -> Source:
+        name = name.replace("\\", "/")
+        if name.endswith(SUFFIXES):
+            paths = [folder / name for folder in (self.base, *self.folders)]
+        else:
+            paths = [folder / f"{name}{suffix}" for folder in (*self.folders, self.base) for suffix in SUFFIXES]
+        if not (path := next((path.resolve() for path in paths if path.is_file()), None)):
+            fix = suggest(name, self.ids(), "Check the path. `examgen list` shows the IDs.")
+            raise InputError(f"There is no question '{name}'.", fix)
+        banks = [parent for parent in path.parents if parent in self.folders or parent.name == OWN]
+        bank = banks[0] if banks else path.parent
+        return Source(path.relative_to(bank).as_posix(), bank, allow_code=self.allow_code)
+
+    def expand(self, names: Sequence[str]) -> list[Source]:
+        """The questions that some IDs, topics, files and folders stand for. With none, all of them."""
+        paths = [] if names else list(map(str, self.ids().values()))
+        for name in names:
+            folder = next((f / name for f in (self.base, *self.folders) if (f / name).is_dir()), None)
+            if folder and not _questions_in(folder):
+                raise InputError("This folder holds no question.", "Question files end in .yaml.", folder)
+            paths += [str(path.resolve()) for path in _questions_in(folder)] if folder else [name]
+        return [self.find(path) for path in dict.fromkeys(paths)]

@@ -1,0 +1,241 @@
+"""Drawing variants: repeatable, distinct, and unlike the neighbours'."""
+
+import hashlib
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from examgen.question.fairness import close_calls, rounded
+from examgen.question.model import Question
+from examgen.question.present import choice_of
+from grading.errors import InputError, suggest
+from grading.expression.evaluate import evaluate
+from grading.expression.functions import FUNCTIONS, Array, Values, equal, missing
+from grading.kinds.number import NumberBox
+from grading.solution import count, take
+
+_ALL_UP_TO = 30_000  # with no more combinations than this, every one is tried
+_MOST_TRIES = 300_000
+_LOOK_AHEAD = 96
+ROW = "#row"  # keeps the count of variants in a question without givens
+Settings = Mapping[str, Any]  # values that are set, not drawn
+
+
+def generator(*seed: object) -> np.random.Generator:
+    return np.random.default_rng(int.from_bytes(hashlib.sha256(repr(seed).encode()).digest()))
+
+
+def read_setting(question: Question, name: str, text: str) -> Any:
+    if name not in question.quantities:
+        raise InputError(f"{question.id} has no '{name}' to set.", suggest(name, question.quantities))
+    return question.quantities[name].read(text)
+
+
+@dataclass(frozen=True)
+class Pool:
+    """Distinct variants in random order."""
+
+    values: Values
+    total: int  # how many there are; an estimate, unless all were tried
+    skipped: float = 0  # the share left out as close calls
+    unmet: tuple[str, ...] = ()  # the conditions that these variants break
+
+
+def _dials(question: Question, settings: Settings) -> list[Values]:
+    """What is left to draw. Setting a row's name picks that row; setting a column changes that column alone."""
+    dials = []
+    for dial in question.dials:
+        first = next(iter(dial))
+        if first in settings and question.quantities[first].table:
+            rows = equal(dial[first], np.array(settings[first], dial[first].dtype))
+            if not rows.any():
+                fix = suggest(str(settings[first]), map(str, dial[first]))
+                raise InputError(
+                    f"The table of {first} has no row '{settings[first]}'.",
+                    fix,
+                    question.file,
+                    question.quantities[first].line,
+                )
+            dial = take(dial, rows)
+        if free := {name: column for name, column in dial.items() if name not in settings}:
+            dials.append(free)
+    return dials
+
+
+def _work_out(question: Question, dials: list[Values], settings: Settings, picks: Sequence[Array], size: int) -> Values:
+    values: Values = {ROW: np.zeros(size)}
+    for dial, rows in zip(dials, picks, strict=True):
+        values |= take(dial, rows)
+    values |= {
+        name: np.full(size, value, object if isinstance(value, str) else float) for name, value in settings.items()
+    }
+    for given in question.derived:
+        name, unit = given.step.name, given.step.unit
+        if name not in settings:
+            found = evaluate(given.step.tree, values, size)
+            if given.round_to:
+                found = unit.to_si(FUNCTIONS["round"].compute(unit.from_si(found), np.array(given.round_to)))
+            values[name] = rounded(found, unit, 12 if given.round_to else 4)
+    return values
+
+
+def fingerprints(question: Question, values: Values) -> list[tuple[Any, ...]]:
+    """Equal for variants that are worked from the same numbers."""
+    used = question.solution.sources(box.name for box in question.boxes)
+    names = [name for name in question.givens if name in used] or [ROW]
+    return list(zip(*(values[name].tolist() for name in names), strict=True))
+
+
+def pool(
+    question: Question, wanted: int, rng: np.random.Generator, settings: Settings | None = None, *, insist: bool = True
+) -> Pool:
+    """At least `wanted` variants if there are so many. Unless we `insist`, a `require` may go unmet."""
+    settings = settings or {}
+    dials = _dials(question, settings)
+    shape = [count(dial) for dial in dials]
+    combinations = math.prod(shape)
+    whole = combinations <= _ALL_UP_TO
+    batches: list[Values] = []
+    seen: set[tuple[Any, ...]] = set()
+    tried = met = fair = 0
+    passes = np.zeros(len(question.require))
+    while not tried or (not whole and len(seen) < wanted and tried < max(_MOST_TRIES if insist else 4000, 20 * wanted)):
+        size = combinations if whole else min(max(2 * wanted, tried, 500), 50_000)
+        picks = (
+            np.unravel_index(rng.permutation(size), shape)
+            if whole and shape
+            else [rng.integers(n, size=size) for n in shape]
+        )
+        values = drawn = _work_out(question, dials, settings, picks, size)
+        # Conditions on the givens come first, since they spare solving.
+        for stage in ("givens", "results"):
+            values = question.solution.solve(values) if stage == "results" else values
+            keep = np.ones(count(values), bool)
+            for index, condition in enumerate(question.require):
+                if (stage == "givens") == (condition.tree.names <= drawn.keys()):
+                    holds = evaluate(condition.tree, values, count(values)) == 1
+                    passes[index] += holds.sum() if len(holds) else 1
+                    keep &= holds
+            values = take(values, keep)
+        tried, met = tried + size, met + count(values)
+        if question.skip_close_calls and count(values):
+            close = close_calls(question, values) & ~unsolved(question, values)
+            values = take(values, ~close) if not close.all() else values  # then `check` says why
+        fair += count(values)
+        fresh = [
+            row for row, mark in enumerate(fingerprints(question, values)) if mark not in seen and not seen.add(mark)
+        ]  # type: ignore[func-returns-value]
+        batches.append(take(values, fresh))
+    if not seen:
+        return _unmet(question, question.solution.solve(take(drawn, slice(2000))), passes, insist)
+    values = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
+    total = len(seen) if whole else _estimate(len(seen), fair, combinations * fair / tried)
+    return Pool(_with_orders(question, values, rng), total, 1 - fair / met)
+
+
+def _estimate(distinct: int, drawn: int, combinations: float) -> int:
+    """From the share of combinations that pass, or, if it is fewer, from how often a variant came twice."""
+    if drawn - distinct < 10:
+        return max(distinct, round(combinations))
+    low, high = float(distinct), float(drawn) ** 2
+    for _ in range(60):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if -middle * math.expm1(-drawn / middle) < distinct else (low, middle)
+    return round(max(distinct, min(low, combinations)))
+
+
+def _unmet(question: Question, values: Values, passes: Array, insist: bool) -> Pool:
+    holds = np.array([evaluate(c.tree, values, count(values)) == 1 for c in question.require]).reshape(
+        -1, count(values)
+    )
+    if insist:
+        never = [condition for condition, times in zip(question.require, passes, strict=True) if not times]
+        culprits = never[:1] or question.require
+        what = " together with ".join(f"'{condition.text}'" for condition in culprits)
+        raise InputError(
+            f"No variant meets {what}.",
+            "Widen the ranges, or loosen the condition.",
+            question.file,
+            culprits[0].line,
+        )
+    best = int(np.argmax(holds.sum(axis=0) - len(holds) * unsolved(question, values)))
+    unmet = tuple(condition.text for condition, row in zip(question.require, holds, strict=True) if not row[best])
+    return Pool(_with_orders(question, take(values, [best]), generator()), 1, unmet=unmet)
+
+
+def unsolved(question: Question, values: Values) -> Array:
+    return np.any([missing(values[name]) for name in question.quantities], axis=0)  # type: ignore[no-any-return]
+
+
+def _with_orders(question: Question, values: Values, rng: np.random.Generator) -> Values:
+    for box in filter(None, map(choice_of, question.boxes)):
+        if box.shuffle:
+            orders = rng.random((count(values), len(box.options))).argsort(axis=1).tolist()
+            values[box.order_name] = np.array([" ".join(map(str, order)) for order in orders], object)
+    return values
+
+
+def continuous(question: Question) -> list[NumberBox]:
+    """The boxes in which students' answers should differ."""
+    return [
+        box for box in question.boxes if isinstance(box, NumberBox) and not (box.whole or box.reading or box.few_values)
+    ]
+
+
+def deal(
+    question: Question,
+    seats: Sequence[int | None],
+    dealt: Values | None,
+    rng: np.random.Generator,
+    settings: Settings | None = None,
+) -> tuple[Values, list[str]]:
+    """A variant for each empty seat, and any warnings.
+
+    `seats` is the class in order: a row of `dealt` for a student who has a variant, None for one who needs one.
+    """
+    needed, old = seats.count(None), count(dealt) if dealt else 0
+    found = pool(question, round(1.2 * (needed + old)) + 3 * _LOOK_AHEAD, rng, settings)
+    size, taken = count(found.values), set(fingerprints(question, dealt) if dealt else ())
+    boxes = [
+        box for box in continuous(question) if not box.passes(found.values[box.name], found.values[box.name][0]).all()
+    ]
+    answers = (
+        np.array([np.concatenate([found.values[b.name], dealt[b.name] if dealt else []]) for b in boxes])
+        .reshape(len(boxes), size + old)
+        .T
+    )
+    # Wide enough that neither's rounded answer passes for the other.
+    margins = (
+        np.array([1.6 * box.margin(answers[:, k]) for k, box in enumerate(boxes)]).reshape(len(boxes), size + old).T
+    )
+    answers = np.where([box.magnitude for box in boxes], np.abs(answers), answers)
+    free = np.array([row for row, mark in enumerate(fingerprints(question, found.values)) if mark not in taken], int)
+    warnings = (
+        [
+            f"{question.id} has only {size} different variants for {needed + old} students, so some get the same "
+            "numbers. Widen its ranges, or make their steps smaller."
+        ]
+        if len(free) < needed
+        else []
+    )
+    rows, chosen, clashes = [None if seat is None else size + seat for seat in seats], [], 0
+    for index in [index for index, seat in enumerate(seats) if seat is None]:
+        free = free if len(free) else rng.permutation(size)
+        ahead, score = free[:_LOOK_AHEAD], np.zeros(min(len(free), _LOOK_AHEAD))
+        for other in rows[max(index - 1, 0) : index + 2]:
+            if other is not None:
+                gaps, margin = np.abs(answers[ahead] - answers[other]), np.maximum(margins[ahead], margins[other])
+                score += (gaps <= margin).sum(axis=1) + 100 * (gaps <= margin / 1.6).sum(axis=1)
+        best = int(score.argmin())
+        clashes += score[best] >= 100
+        rows[index] = int(free[best])
+        chosen.append(int(free[best]))
+        free[best], free = free[0], free[1:]
+    if clashes and not warnings:
+        warnings.append(
+            f"In {question.id}, {clashes} students have an answer within the tolerance of a neighbour's. Widen its ranges."
+        )
+    return _with_orders(question, take(found.values, chosen), rng), warnings

@@ -1,0 +1,197 @@
+"""YAML with line numbers. Every scalar stays text until its key says what it is, so `no` and `8.10` keep their meaning."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import yaml
+
+from grading import limits
+from grading.errors import InputError, shorten, suggest
+from grading.files import decode
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
+
+
+@dataclass(frozen=True)
+class Entry:
+    value: "str | list[Entry] | dict[str, Entry]"
+    file: str
+    line: int
+    key_line: int = 0
+    quoted: bool = False
+    size: int = 1
+
+    def error(self, message: str, fix: str = "") -> InputError:
+        return InputError(message, fix, self.file, self.line)
+
+    @contextmanager
+    def blame(self) -> Iterator[None]:
+        """Gives this place to any error raised inside."""
+        try:
+            yield
+        except InputError as error:
+            raise error.at(self.file, self.line) from None
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.value, dict)
+
+    def mapping(self) -> "dict[str, Entry]":
+        if self.value == "":
+            return {}
+        if not isinstance(self.value, dict):
+            raise self.error(
+                "Keys with values belong here.", "Write each as 'key: value', with a space after the colon."
+            )
+        return self.value
+
+    def fields(self, shape: dict[str, Any]) -> "dict[str, Entry]":
+        """The mapping, with its keys checked against a JSON Schema."""
+        found = self.mapping()
+        for key, entry in found.items():
+            if key not in shape["properties"]:
+                split = "A comma inside { } starts a new key: use a decimal point, or put quotes around the value."
+                fix = split if entry.value == "" and entry.key_line == self.line else suggest(key, shape["properties"])
+                raise InputError(f"'{shorten(key)}' is not a known key here.", fix, self.file, entry.key_line)
+        for key in shape.get("required", ()):
+            if key not in found:
+                raise self.error(f"The key '{key}' is missing.", f"Add it: {shape['properties'][key]['description']}")
+        return found
+
+    def each(self) -> "list[Entry]":
+        """The items of a list. One item may stand alone."""
+        return self.value if isinstance(self.value, list) else [self] if self.value else []
+
+    def text(self) -> str:
+        if not isinstance(self.value, str):
+            raise self.error("A text belongs here.", "Put quotes around a text that holds ': ', or starts with { or [.")
+        return self.value.strip()
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.value, str) and not self.quoted and bool(_NUMBER.fullmatch(self.value))
+
+    def decimal(self, low: float = -math.inf, high: float = math.inf) -> Decimal:
+        if not _NUMBER.fullmatch(text := self.text()) or not math.isfinite(float(text)):
+            raise self.error(f"'{shorten(text)}' is not a number.", "Write a bare number, with a decimal point: 2.5.")
+        if not low <= Decimal(text) <= high:
+            span = f"from {low:g} to {high:g}" if high < math.inf else f"of at least {low:g}"
+            raise self.error(f"{text} is out of range.", f"Write a number {span}.")
+        return Decimal(text)
+
+    def whole(self, low: float = 0, high: float = 1e15) -> int:
+        if (number := self.decimal(low, high)) % 1:
+            raise self.error(f"{number} is not a whole number.", "Leave out the decimals.")
+        return int(number)
+
+    def share(self) -> Decimal:
+        """0.5 or 50%."""
+        if (text := self.text()).endswith("%"):
+            return Entry(text[:-1], self.file, self.line).decimal(0, 100) / 100
+        return self.decimal(0, 1)
+
+    def one_of(self, *words: str) -> str:
+        for word in words:
+            if word.casefold() == self.text().casefold():
+                return word
+        raise self.error(f"'{shorten(self.text())}' is not allowed here.", f"Write one of: {', '.join(words)}.")
+
+    def flag(self) -> bool:
+        return self.one_of("true", "false") == "true"
+
+
+def flag(fields: dict[str, Entry], key: str, default: bool = False) -> bool:
+    return fields[key].flag() if key in fields else default
+
+
+def each(fields: dict[str, Entry], key: str) -> list[Entry]:
+    return fields[key].each() if key in fields else []
+
+
+def mapping(fields: dict[str, Entry], key: str) -> dict[str, Entry]:
+    return fields[key].mapping() if key in fields else {}
+
+
+def check_format(top: Entry, newest: int) -> None:
+    """Comes before any other check, since a newer file has keys that we don't know."""
+    if (stated := top.mapping().get("format")) and stated.whole(1) > newest:
+        raise stated.error(
+            f"This file is in format {stated.text()}, and this examgen reads format {newest}.", "Upgrade examgen."
+        )
+
+
+def read_yaml(data: bytes, file: str) -> Entry:
+    if len(data) > limits.YAML_BYTES:
+        raise InputError(
+            f"The file is over {limits.YAML_BYTES // limits.MEGABYTE} MB.", "Move tables to CSV files.", file
+        )
+    text = decode(data, file)
+    try:
+        events = (e for e in yaml.parse(text, _Loader) if isinstance(e, yaml.NodeEvent | yaml.CollectionEndEvent))
+        if not (first := next(events, None)):
+            raise InputError("The file is empty.", "`examgen init` writes examples to start from.", file, 1)
+        top = _Reader(events, file).entry(first, 0)
+        if second := next(events, None):
+            if not (isinstance(second, yaml.ScalarEvent) and not second.value):
+                raise InputError("A second document starts here.", "Remove the '---' above it.", file, _line(second))
+        return top
+    except yaml.MarkedYAMLError as error:
+        mark = (
+            error.context_mark if "flow" in str(error.context) or "quoted" in str(error.context) else error.problem_mark
+        )
+        line = mark.line + 1 if mark else 1
+        fix = "Close each { [ and quote; line up the indentation; and put 'single quotes' around text with ': ' or \\."
+        if re.match(r" *[\t\u00a0]", text.split("\n")[min(line - 1, text.count("\n"))]):
+            fix = "Indent with plain spaces, not tabs."
+        raise InputError(f"This is not valid YAML: {error.problem}.", fix, file, line) from None
+    except yaml.YAMLError:
+        raise InputError("The file holds a control character.", "Save it again as plain UTF-8 text.", file) from None
+
+
+def _line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 0
+
+
+class _Reader:
+    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+        self.events, self.file = events, file
+        self.anchors: dict[str, Entry] = {}
+
+    def entry(self, event: Any, depth: int) -> Entry:
+        line = _line(event)
+        if depth > limits.YAML_DEPTH:
+            raise InputError(f"The file nests over {limits.YAML_DEPTH} deep.", "Check the brackets.", self.file, line)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise InputError(
+                    f"*{event.anchor} refers to nothing.", "Quote a text that starts with *.", self.file, line
+                )
+            return self.anchors[event.anchor or ""]
+        if isinstance(event, yaml.ScalarEvent):
+            found = Entry(event.value, self.file, line + (event.style in ("|", ">")), quoted=bool(event.style))
+        else:
+            items, size = [], 1
+            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
+                items.append(self.entry(inner, depth + 1))
+                if (size := size + items[-1].size) > limits.YAML_NODES:
+                    message = f"With its aliases the file has over {limits.YAML_NODES} entries."
+                    raise InputError(message, "Use fewer aliases, or move tables to CSV files.", self.file, line)
+            value = self.pairs(items) if isinstance(event, yaml.MappingStartEvent) else items
+            found = Entry(value, self.file, line, size=size)
+        if event.anchor:
+            self.anchors[event.anchor] = found
+        return found
+
+    def pairs(self, items: list[Entry]) -> dict[str, Entry]:
+        found: dict[str, Entry] = {}
+        for key, entry in zip(items[::2], items[1::2], strict=True):
+            if (name := key.text()) in found:
+                raise key.error(f"'{name}' is defined twice, here and on line {found[name].key_line}.", "Remove one.")
+            found[name] = Entry(entry.value, entry.file, entry.line, key.line, entry.quoted, entry.size)
+        return found

@@ -1,0 +1,272 @@
+"""Expressions as an examiner writes them: in symbols, and with one student's numbers put in."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from examgen.question.model import Quantity
+from examgen.text import tex
+from grading import units
+from grading.expression import nodes
+from grading.expression.dimensions import kind_of
+from grading.expression.evaluate import evaluate
+from grading.expression.functions import Values
+from grading.expression.nodes import Node
+from grading.language import EXACT, SPACE, Language
+from grading.units import PLAIN, Dimension, Unit
+
+# How tightly a piece holds together, to know where brackets are needed.
+_LOOSE, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
+RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉", "round_down": "⌊⌋", "round_up": "⌈⌉"}
+_TRIGONOMETRY = ("sin", "cos", "tan")
+
+
+class Slot(NamedTuple):
+    """Where a student's number goes."""
+
+    tree: Node
+    unit: Unit
+    digits: int
+    place: Literal["alone", "factor", "base"] = "alone"
+    bare: bool = False
+
+
+@dataclass
+class Equations:
+    """Prints one question's expressions. Each is walked once; after that only its numbers are filled in."""
+
+    quantities: Mapping[str, Quantity]
+    digits: int = 4
+    _patterns: dict[tuple[object, ...], tuple[str, list[Slot]]] = field(default_factory=dict)
+
+    def symbols(self, tree: Node, language: Language) -> str:
+        return self._pattern(tree, language, None)[0]
+
+    def numbers(self, tree: Node, result: Unit, own: Values, language: Language) -> str:
+        pattern, slots = self._pattern(tree, language, result)
+        return pattern % tuple(self.fill(slot, own, language) for slot in slots)
+
+    def value(self, tree: Node, own: Values, language: Language) -> str:
+        """The value of any tree, in the unit of a quantity like it."""
+        return self.fill(self.slot(tree), own, language)
+
+    def slot(self, tree: Node) -> Slot:
+        if isinstance(tree, nodes.Name) and (known := self.quantities.get(tree.name)):
+            return Slot(tree, known.unit, known.digits)
+        if isinstance(tree, nodes.Number):
+            return Slot(tree, tree.unit, EXACT)
+        key = ("slot", tree)
+        if key not in self._patterns:
+            kind, unit = kind_of(tree, {name: q.kind for name, q in self.quantities.items()}), PLAIN
+            if isinstance(kind, Dimension):
+                near = [self.quantities[name].unit for name in sorted(tree.names)]
+                near += [node.unit for node in tree.walk() if isinstance(node, nodes.Column | nodes.Number)]
+                alike = [
+                    u
+                    for u in near
+                    if u.dimension == kind and (u.dimension.angle, u.dimension.celsius) == (kind.angle, kind.celsius)
+                ]
+                unit = alike[0] if alike else units.unit(str(kind))
+            self._patterns[key] = "", [Slot(tree, unit, self.digits)]
+        return self._patterns[key][1][0]
+
+    def fill(self, slot: Slot, own: Values, language: Language) -> str:
+        tree = slot.tree
+        value = (own[tree.name] if isinstance(tree, nodes.Name) else evaluate(tree, own))[0]
+        if isinstance(value, str):
+            return tex.escape(value)
+        if isinstance(tree, nodes.Name) and self.quantities[tree.name].kind == "truth":
+            return tex.escape(language.say("yes" if value else "no"))
+        return _amount(float(value), slot, language)
+
+    def _pattern(self, tree: Node, language: Language, result: Unit | None) -> tuple[str, list[Slot]]:
+        key = (tree, language, result)
+        if key not in self._patterns:
+            if len(self._patterns) > 5000:
+                self._patterns.clear()
+            printer = _Printer(self, language, result)
+            text = printer.write(tree, _LOOSE)
+            order = [printer.slots[int(index)] for index in re.findall("\0(\\d+)\0", text)]
+            self._patterns[key] = (
+                (text, []) if result is None else (re.sub("\0\\d+\0", "%s", text.replace("%", "%%")), order)
+            )
+        return self._patterns[key]
+
+
+def opposite(tree: Node) -> Node:
+    """The condition that holds when this one does not."""
+    match tree:
+        case nodes.Comparison(signs=(sign,)):
+            return replace(tree, signs=(_OPPOSITES[sign],))
+        case nodes.Operation("not", args=(inner,)):
+            return inner
+    return nodes.Operation("not", args=(tree,))
+
+
+def _amount(si: float, slot: Slot, language: Language) -> str:
+    text = (
+        language.number(slot.unit.from_si(si), slot.digits)
+        if slot.bare
+        else language.quantity(si, slot.unit, slot.digits)
+    )
+    compound = slot.place == "base" and (not text[-1].isdigit() or SPACE in text or not text[-1].isascii())
+    return (
+        rf"\left({tex.escape(text)}\right)"
+        if compound or (slot.place != "alone" and text[0] == "−")
+        else tex.escape(text)
+    )
+
+
+class _Printer:
+    """With a `result` unit it prints numbers; without one, symbols."""
+
+    def __init__(self, equations: Equations, language: Language, result: Unit | None) -> None:
+        self.equations, self.language, self.result = equations, language, result
+        self.slots: list[Slot] = []
+        self.unknowns: set[str] = set()
+        self.in_exponent = self.in_angle = False
+
+    def write(self, tree: Node, need: int, first: bool = True) -> str:
+        text, holds = self.piece(tree, "base" if need == _ATOM else "alone" if first else "factor")
+        loose = holds < need or (not first and text.startswith("-"))
+        return rf"\left({text}\right)" if loose else text
+
+    def hold(self, slot: Slot) -> tuple[str, int]:
+        self.slots.append(slot)
+        return f"\0{len(self.slots) - 1}\0", _ATOM
+
+    def within(self, tree: Node, **flags: bool) -> str:
+        before = {name: getattr(self, name) for name in flags}
+        vars(self).update(flags)
+        text = self.write(tree, _LOOSE)
+        vars(self).update(before)
+        return text
+
+    def piece(self, tree: Node, place: Literal["alone", "factor", "base"]) -> tuple[str, int]:
+        language, numeric = self.language, self.result is not None
+        settled = numeric and not tree.names & self.unknowns
+        match tree:
+            case nodes.Name(name) if settled:
+                return self.hold(self.in_radians(self.equations.slot(tree))._replace(place=place))
+            case nodes.Name(name):
+                known = self.equations.quantities.get(name.rstrip("′"))
+                return f"{{{known.symbol if known else tex.symbol(name.rstrip('′'))}}}", _ATOM
+            case nodes.Number(symbol="pi"):
+                return r"{\pi}", _ATOM
+            case nodes.Number(si, unit, symbol):
+                truth = symbol and tex.escape(language.say("yes" if si else "no"))
+                return truth or _amount(si, Slot(tree, unit, EXACT, place), language), _ATOM
+            case nodes.Word(text):
+                return tex.escape(text), _ATOM
+            case nodes.Operation():
+                return self.operation(tree)
+            case nodes.Comparison(signs, args=(left, *rest)):
+                sides = (f" {RELATIONS[sign]} {self.write(side, _SUM)}" for sign, side in zip(signs, rest, strict=True))
+                return self.write(left, _SUM) + "".join(sides), _LOOSE
+            case nodes.Case(args=(condition, then, otherwise)):
+                words = [tex.escape(f" {language.say(word)} ") for word in ("if", "otherwise")]
+                return self.write(then, _SUM) + words[0] + self.write(condition, _LOOSE) + words[1] + self.write(
+                    otherwise, _LOOSE
+                ), _LOOSE
+            case nodes.InUnit(unit, args=(inner,)):
+                if settled:
+                    return self.hold(Slot(inner, unit, min(self.equations.slot(inner).digits, 6), place, bare=True))
+                return self.piece(inner, place)
+            case nodes.WithUnit(unit, args=(inner,)):
+                if not numeric or not unit.text:
+                    return self.piece(inner, place)
+                return self.write(inner, _PRODUCT) + r"\;" + tex.escape(language.unit(unit)), _PRODUCT
+            case nodes.Root(unknown, args=(left, right, *_)):
+                self.unknowns.add(unknown)
+                equation = f"{self.write(left, _SUM)} = {self.write(right, _SUM)}"
+                return equation, _LOOSE
+            case nodes.Named(symbol, args=(_, *arguments)):
+                return self.applied(symbol, arguments, angle=True)
+            case nodes.Python(name):
+                return self.applied(name, list(tree.args))
+            case nodes.Call("lookup" | "interpolate", args=(key, _, nodes.Column() as column)):
+                if settled:
+                    return self.hold(self.equations.slot(tree)._replace(unit=column.unit, place=place))
+                name = (
+                    self.piece(nodes.Name(column.name or "f"), place)[0]
+                    if not numeric
+                    else tex.symbol(column.name or "f")
+                )
+                return rf"{name}\left({self.write(key, _LOOSE)}\right)", _ATOM
+            case nodes.Call(function, args=(inner, *rest)):
+                if function == "sqrt":
+                    return rf"\sqrt{{{self.write(inner, _LOOSE)}}}", _POWER
+                if function in _FENCES:
+                    step = (
+                        f"_{{{self.write(rest[0], _LOOSE)}}}" if rest and not isinstance(rest[0], nodes.Column) else ""
+                    )
+                    left, right = _FENCES[function][0], _FENCES[function][1]
+                    return rf"\left{left}{self.write(inner, _LOOSE)}\right{right}{step}", _POWER if step else _ATOM
+                shown = [arg for arg in tree.args if not isinstance(arg, nodes.Column)]
+                return self.applied(function, shown, angle=function in _TRIGONOMETRY)
+        return r"\ldots", _ATOM
+
+    def in_radians(self, slot: Slot) -> Slot:
+        """Degrees and rpm are shown as the radians that the formula works in, where that is what it does."""
+        unit, result = slot.unit, self.result or PLAIN
+        if (
+            unit.dimension.angle == 1
+            and not self.in_angle
+            and not result.dimension.angle
+            and unit.text not in ("rad", "rad/s")
+        ):
+            for text in ("rad", "rad/s"):
+                if unit.dimension == units.unit(text).dimension and not (unit.turns and text == "rad"):
+                    return slot._replace(unit=units.unit(text), digits=self.equations.digits)
+        return slot
+
+    def applied(self, function: str, arguments: list[Node], angle: bool = False) -> tuple[str, int]:
+        name = _FUNCTIONS.get(function) or (function if "\\" in function else rf"\operatorname{{{function}}}")
+        inside = r",\ ".join(self.within(argument, in_angle=angle or self.in_angle) for argument in arguments)
+        if angle and len(arguments) == 1 and isinstance(arguments[0], nodes.Name | nodes.Number):
+            return f"{name} {inside}", _FRACTION
+        return rf"{name}\left({inside}\right)", _POWER
+
+    def operation(self, tree: nodes.Operation) -> tuple[str, int]:
+        sign, (left, *others) = tree.sign, tree.args
+        if sign == "negate":
+            return "-" + self.write(left, _PRODUCT, first=False), _SUM
+        if sign == "not":
+            return tex.escape(self.language.say("not") + " ") + self.write(left, _SUM), _LOOSE
+        right = others[0]
+        if sign in ("and", "or"):
+            sides = [
+                self.write(side, _SUM if getattr(side, "sign", sign) in {"and", "or"} - {sign} else _LOOSE)
+                for side in tree.args
+            ]
+            return tex.escape(f" {self.language.say(sign)} ").join(sides), _LOOSE
+        if sign in "+-":
+            return (
+                f"{self.write(left, _SUM)} {sign} {self.write(right, _SUM if sign == '+' else _PRODUCT, first=False)}",
+                _SUM,
+            )
+        if sign == "^":
+            power = self.within(right, in_exponent=True)
+            if isinstance(left, nodes.Call) and left.function in _TRIGONOMETRY and power[6:-1].isdigit():
+                return self.piece(left, "alone")[0].replace("}", f"}}^{{{power}}}", 1), _FRACTION
+            base = self.write(left, _ATOM)
+            # Without its braces, R_o^2 sets both scripts on the R.
+            bare = isinstance(left, nodes.Name) and base[0] == "{" and "^" not in base
+            return (f"{{{base[1:-1]}^{{{power}}}}}" if bare else f"{base}^{{{power}}}"), _POWER
+        if sign == "/" and self.in_exponent:
+            return f"{self.write(left, _PRODUCT)}/{self.write(right, _POWER, first=False)}", _PRODUCT
+        if sign == "/":
+            return rf"\frac{{{self.write(left, _LOOSE)}}}{{{self.write(right, _LOOSE)}}}", _FRACTION
+        a, b = self.write(left, _PRODUCT), self.write(right, _PRODUCT, first=False)
+        # A dot where side by side could be misread: before a number, and after a function's bare argument.
+        dotted = (
+            self.result is not None
+            or b.startswith((r"\text", r"\frac{\text"))
+            or (isinstance(left, nodes.Number) and left.unit.text)
+            or re.search(r"\\operatorname\{\w+\}(\^\S+)? \S+$", a)
+        )
+        return a + (r" \cdot " if dotted else r"\,") + b, _PRODUCT

@@ -1,0 +1,91 @@
+"""Variants on which honest work could get the wrong verdict."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from examgen.question.model import Question
+from grading.expression import nodes
+from grading.expression.evaluate import evaluate
+from grading.expression.functions import Array, Values, equal, missing
+from grading.kinds.box import Box, Mistake
+from grading.kinds.choice import ChoiceBox
+from grading.kinds.design import DesignBox
+from grading.kinds.number import NumberBox
+from grading.solution import Step, count
+from grading.units import Unit
+
+
+class Risk(NamedTuple):
+    """The variants (`rows`) at risk, and the values that a student gets there."""
+
+    name: str
+    line: int
+    rows: Array
+    found: Array
+    case: bool = False
+
+
+def rounded(si: Array, unit: Unit, digits: int) -> Array:
+    """To that many significant digits in that unit."""
+    if si.dtype == object:
+        return si
+    with np.errstate(all="ignore"):
+        shown = unit.from_si(si)
+        scale = 10.0 ** (digits - 1 - np.floor(np.log10(np.where(shown == 0, 1, np.abs(shown)))))
+        return np.asarray(unit.to_si(np.round(shown * scale) / scale))
+
+
+def rounding_risks(question: Question, values: Values) -> Iterator[Risk]:
+    """Follows a student who rounds every step as the paper allows, and the answer to one digit less."""
+    steps, size = question.solution.steps, count(values)
+    whole = {box.name for box in question.boxes if isinstance(box, NumberBox) and box.whole}
+
+    def keep(step: Step, found: Array) -> Array:
+        return found if step.name in whole else rounded(found, step.unit, question.digits)
+
+    exact = {*question.givens, *(step.name for step in steps if step.accept)}
+    theirs = question.solution.solve({name: values[name] for name in exact} or {"#": np.zeros(size)}, keep)
+    for step in steps:
+        flips = np.zeros(size, bool)
+        for case in _cases(step.tree):
+            flips |= evaluate(case, values, size) != evaluate(case, theirs, size)
+        yield Risk(
+            step.name, question.quantities[step.name].line, flips & ~missing(values[step.name]), theirs[step.name], True
+        )
+    for box in question.boxes:
+        if isinstance(box, NumberBox):
+            answers = theirs[box.name] if box.whole else rounded(theirs[box.name], box.unit, question.digits - 1)
+            yield Risk(box.name, box.line, ~box.passes(answers, values[box.name]), answers)
+        elif isinstance(box, ChoiceBox):
+            yield Risk(box.name, box.line, theirs[box.name] != values[box.name], theirs[box.name], True)
+        elif isinstance(box, DesignBox):
+            yield Risk(box.name, box.line, evaluate(box.accept, theirs, size) != 1, theirs[box.name], True)
+
+
+def _cases(tree: nodes.Node) -> list[nodes.Node]:
+    """The conditions that a student decides. Those inside a root or an unprinted formula are not theirs."""
+    if isinstance(tree, nodes.Root | nodes.Named):
+        return []
+    return [*tree.args[: isinstance(tree, nodes.Case)], *(case for arg in tree.args for case in _cases(arg))]
+
+
+def mistake_risks(question: Question, values: Values) -> Iterator[tuple[Box, Mistake, Array]]:
+    """For each named mistake, the variants where it would pass as the right answer."""
+    for box in question.boxes:
+        for mistake in box.mistakes:
+            right, found = values[box.name], question.solution.rework(values, [box.name], {}, mistake.swap)[box.name]
+            same = equal(found, right)
+            # Where it changes nothing at all, as in a case that this variant doesn't take, it can't be made.
+            near = box.passes(found, right) & ~same if isinstance(box, NumberBox) else np.zeros(len(right), bool)
+            yield box, mistake, same | near if (same | near).all() else near
+
+
+def close_calls(question: Question, values: Values) -> Array:
+    rows = np.zeros(count(values), bool)
+    for risk in rounding_risks(question, values):
+        rows |= risk.rows
+    for _, _, near in mistake_risks(question, values):
+        rows |= near & ~near.all() if len(near) > 1 else False
+    return rows

@@ -1,0 +1,65 @@
+"""The `given` section: constants, ranges, lists, table rows, and values that follow from those."""
+
+import re
+
+import numpy as np
+
+from examgen.question import schema
+from examgen.question.entry import Entry
+from examgen.question.load.reader import Fields, Reader
+from examgen.question.load.steps import check_unit, read_list
+from examgen.question.model import Derived
+from grading import limits
+from grading.expression.functions import Values
+from grading.expression.nodes import Column
+from grading.solution import Step
+
+_WAYS = {"from": {"to", "step"}, "one_of": set(), "row_of": set(), "value": set(), "is": {"step"}}
+
+
+def read_givens(reader: Reader, givens: Fields) -> tuple[tuple[Values, ...], tuple[Derived, ...]]:
+    dials, derived = [], []
+    for name, entry in givens.items():
+        if isinstance(entry.value, list):
+            raise entry.error(f"{name} is a bare list.", "Write it like {one_of: [20, 25, 30], unit: mm}.")
+        fields = entry.fields(schema.GIVEN) if entry.is_mapping else {"value": entry}
+        ways = [way for way in _WAYS if way in fields]
+        if len(ways) != 1 or fields.keys() - {*ways, "unit", "symbol"} - _WAYS[ways[0]]:
+            fix = "Give it one of: from with to and step, one_of, row_of, value, or is."
+            raise entry.error(f"It is not clear how {name} is drawn.", fix)
+        if "is" in fields:
+            tree, unit = reader.parse(fields["is"]), reader.unit(fields.get("unit"))
+            kind, unit = check_unit(reader, fields["is"], name, tree, unit)
+            reader.declare(name, entry, kind, unit, symbol=fields.get("symbol"))
+            derived.append(Derived(Step(name, tree, unit), float(fields["step"].decimal(0)) if "step" in fields else 0))
+            continue
+        table = fields["row_of"].text() if "row_of" in fields else ""
+        first, *rest = reader.table(fields["row_of"]).values() if table else [_column(reader, name, entry, fields)]
+        columns = {name: first} | {column.name: column for column in rest}
+        if table and not first.is_text:
+            columns[first.name] = first
+        for key, column in columns.items():
+            kind = "word" if column.is_text else column.unit.dimension
+            symbol = fields.get("symbol") if key == name else None
+            reader.declare(key, entry, kind, column.unit, symbol=symbol, row=name if table else "", table=table)
+        dials.append({key: np.array(c.values, object if c.is_text else float) for key, c in columns.items()})
+    return tuple(dials), tuple(derived)
+
+
+def _column(reader: Reader, name: str, entry: Entry, fields: Fields) -> Column:
+    unit = reader.unit(fields.get("unit"))
+    if "one_of" in fields:
+        return read_list(fields["one_of"], unit)
+    if "value" in fields:
+        value = fields["value"]
+        if not re.match(r"[-+−.\d]", value.text()) and not value.quoted:
+            raise value.error(f"{name} has no number.", "Write it like 300 mm, a word in quotes, or {is: expression}.")
+        return read_list(value, unit)
+    if not {"to", "step"} <= fields.keys():
+        raise entry.error(f"The range of {name} needs from, to and step.", "Write it like {from: 20, to: 40, step: 5}.")
+    low, high, step = (fields[key].decimal() for key in ("from", "to", "step"))
+    if step <= 0 or high < low or (high - low) / step >= limits.RANGE_VALUES:
+        fix = f"Make from at most to, and the step positive and large enough for under {limits.RANGE_VALUES} values."
+        raise entry.error(f"{name} can't run from {low} to {high} in steps of {step}.", fix)
+    # Decimal arithmetic, so that 0.18 + 6 * 0.02 is the same float as a printed 0.3.
+    return Column(tuple(unit.to_si(float(low + k * step)) for k in range(int((high - low) / step) + 1)), unit)

@@ -1,0 +1,150 @@
+"""What is known so far while a question is read, and the small readers that all its sections share."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from examgen.question import schema
+from examgen.question.entry import Entry
+from examgen.question.model import Exhibit, Quantity, Text
+from examgen.question.source import Source
+from examgen.text import tex
+from examgen.text.markdown import MATHS
+from examgen.text.template import CALLED, Template
+from grading import units
+from grading.errors import InputError, shorten, suggest
+from grading.expression import dimensions
+from grading.expression.dimensions import Kind
+from grading.expression.nodes import Column, Node
+from grading.expression.parser import CONSTANTS, KEYWORDS, NAME, Formula, Scope, parse
+from grading.language import EXACT
+from grading.units import PLAIN, Unit
+
+Fields = dict[str, Entry]
+
+
+@dataclass
+class Reader:
+    source: Source
+    digits: int = 4
+    quantities: dict[str, Quantity] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=dict)
+    tables: dict[str, Mapping[str, Column]] = field(default_factory=dict)
+    formulas: dict[str, Formula] = field(default_factory=dict)
+    symbols: dict[str, str] = field(default_factory=dict)
+    declared: dict[str, tuple[str, Entry]] = field(default_factory=dict)  # the tables and plots that can be shown
+    exhibits: dict[str, Exhibit] = field(default_factory=dict)
+    written: dict[str, str] = field(default_factory=dict)  # each step's expression, as the teacher typed it
+    unstated: set[str] = field(default_factory=set)  # the steps with no unit of their own
+    charted: set[str] = field(default_factory=set)  # the steps that are read from a chart
+    texts: list[Text] = field(default_factory=list)
+    _allowed: dict[Text, Collection[str] | None] = field(default_factory=dict)
+
+    def declare(
+        self,
+        name: str,
+        entry: Entry,
+        kind: Kind,
+        unit: Unit = PLAIN,
+        *,
+        symbol: Entry | None = None,
+        digits: int = EXACT,
+        row: str = "",
+        table: str = "",
+    ) -> None:
+        line = entry.key_line or entry.line
+        if not re.fullmatch(NAME, name) or name in KEYWORDS or name in CONSTANTS:
+            fix = (
+                "Start with a letter, use letters, digits and _, and avoid pi, if, else, and, or, not, true and false."
+            )
+            raise InputError(f"'{shorten(name)}' can't be a name.", fix, entry.file, line)
+        if name in self.quantities:
+            message = f"'{name}' is defined twice, here and on line {self.quantities[name].line}."
+            raise InputError(message, "Rename one of them.", entry.file, line)
+        shown = self.symbol(symbol) if symbol else self.symbols.get(name) or tex.symbol(name)
+        self.kinds[name] = dimensions.NUMBER if kind == "zero" else kind
+        self.quantities[name] = Quantity(name, self.kinds[name], unit, shown, line, digits, row, table)
+
+    def known(self, entry: Entry, name: str = "") -> Quantity:
+        if (name := name or entry.text()) not in self.quantities:
+            raise entry.error(f"'{shorten(name)}' is not a given or a step.", suggest(name, self.quantities))
+        return self.quantities[name]
+
+    def table(self, entry: Entry) -> Mapping[str, Column]:
+        if (name := entry.text()) not in self.tables:
+            raise entry.error(f"There is no table '{name}'.", suggest(name, self.tables, "Add it under tables."))
+        return self.tables[name]
+
+    def symbol(self, entry: Entry) -> str:
+        with entry.blame():
+            tex.parse(text := entry.text().strip("$"))
+        return text
+
+    def unit(self, entry: Entry | None) -> Unit:
+        if not entry:
+            return PLAIN
+        with entry.blame():
+            return units.unit(entry.text())
+
+    def parse(self, entry: Entry, text: str = "") -> Node:
+        with entry.blame():
+            return parse(text or entry.text(), Scope(self.tables, self.formulas))
+
+    def expression(self, entry: Entry, wanted: Kind, more: Mapping[str, Kind] | None = None) -> Node:
+        tree = self.parse(entry)
+        with entry.blame():
+            dimensions.require(tree, wanted, {**self.kinds, **(more or {})})
+        return tree
+
+    def condition(self, entry: Entry) -> Node:
+        return self.expression(entry, "truth")
+
+    def equation(self, entry: Entry) -> tuple[str, Node]:
+        if not (found := re.fullmatch(r"([^=<>!]+?)\s*=(?!=)\s*(\S.*)", entry.text(), re.S)):
+            raise entry.error(f"'{shorten(entry.text())}' is not an equation.", "Write it like: M = F * r")
+        self.written.setdefault(found[1], found[2])
+        return found[1], self.parse(entry, found[2])
+
+    def setting(self, name: str, entry: Entry) -> Any:
+        with entry.blame():
+            return self.known(entry, name).read(entry.text())
+
+    def text(self, entry: Entry, *, fixed: bool = False, more: Collection[str] = ()) -> Text:
+        """A `fixed` text holds no values; any other may use the question's names and `more`."""
+        versions = entry.fields(schema.TRANSLATED) if entry.is_mapping else {"": entry}
+        if not versions:
+            raise entry.error("The text is empty.", "Write it, or leave the key out.")
+        text = Text({code: Template(v.text(), v.file, v.line) for code, v in versions.items()}, self.quantities)
+        self.texts.append(text)
+        self._allowed[text] = None if fixed else more
+        return text
+
+    def optional(self, fields: Fields, key: str, *, more: Collection[str] = ()) -> Text | None:
+        return self.text(fields[key], more=more) if key in fields else None
+
+    def check_texts(self) -> None:
+        """Comes last, since a text may name a step that stands further down."""
+        for text, more in self._allowed.items():
+            for template in text.versions.values():
+                for name in sorted(template.names - (set() if more is None else {*self.quantities, *more})):
+                    fix = "This text can't hold values." if more is None else suggest(name, self.quantities)
+                    raise InputError(
+                        f"The text uses '{name.removeprefix(CALLED)}', which is not a given or a step here.",
+                        fix,
+                        template.file,
+                        template.line_of(name),
+                    )
+                check_maths(template)
+
+
+def check_maths(template: Template) -> None:
+    source = re.sub(r"\{\{.*?\}\}|\{%.*?%\}|\\\$", "0", template.source)
+    for found in MATHS.finditer(source):
+        try:
+            tex.parse(found[1] or found[2])
+        except InputError as error:
+            raise error.at(template.file, template.line + source.count("\n", 0, found.start())) from None
+    if re.search("[\0-\x08\x0b-\x1f]", source) or re.search(r"\$[^$]*\t(?:au|ext|imes|heta|an)", source):
+        fix = "Between \"double quotes\" a backslash starts a code: use 'single quotes'."
+        raise InputError("The text holds a control character.", fix, template.file, template.line)

@@ -1,0 +1,129 @@
+"""The `solution` section."""
+
+import re
+from dataclasses import replace
+
+from examgen.question import schema
+from examgen.question.entry import Entry, each, flag, mapping
+from examgen.question.load.exhibits import read_exhibits
+from examgen.question.load.reader import Fields, Reader
+from examgen.question.model import Passage
+from grading import limits, units
+from grading.expression.dimensions import CELSIUS_FIX, NUMBER, Kind, describe, fits, kind_of
+from grading.expression.nodes import Call, Column, InUnit, Name, Node, WithUnit
+from grading.language import EXACT
+from grading.solution import Solution, Step
+from grading.units import PLAIN, Dimension, Unit
+
+_MOST_CHOICES = 3  # each multiplies the work by its number of candidates
+
+
+def read_solution(reader: Reader, entry: Entry) -> tuple[Solution, tuple[Passage, ...]]:
+    entries = entry.each()
+    if not 0 < len(entries) <= limits.STEPS:
+        raise entry.error(f"The solution has {len(entries)} steps.", f"Give it 1 to {limits.STEPS}.")
+    sections = [item.fields(schema.STEP) for item in entries]
+    if sum("choose" in fields for fields in sections) > _MOST_CHOICES:
+        raise entry.error(
+            f"The solution has over {_MOST_CHOICES} design choices.", "Put the combinations in one table."
+        )
+    groups = [_steps(reader, item, fields) for item, fields in zip(entries, sections, strict=True)]
+    # Conditions and plots come second, since they may speak of later steps.
+    passages = []
+    for fields, group in zip(sections, groups, strict=True):
+        if "choose" in fields:
+            group[0] = replace(group[0], accept=reader.condition(fields["such_that"]))
+        if not flag(fields, "hide"):
+            show = read_exhibits(reader, each(fields, "show"))
+            passages.append(
+                Passage(reader.optional(fields, "say"), group[0] if group else None, show, flag(fields, "read"))
+            )
+    return Solution(tuple(step for group in groups for step in group)), tuple(passages)
+
+
+def _steps(reader: Reader, entry: Entry, fields: Fields) -> list[Step]:
+    unit = reader.unit(fields.get("unit"))
+    if "choose" in fields:
+        if "let" in fields or "such_that" not in fields or ("one_of" in fields) == ("row_of" in fields):
+            raise entry.error("This choice is incomplete.", "Give it such_that, and one of one_of and row_of.")
+        return _choice(reader, entry, fields, unit)
+    if "let" not in fields:
+        if fields.keys() - {"say", "show"}:
+            raise entry.error("This step has no equation.", "Add one, like: let: M = F * r")
+        return []
+    name, tree = reader.equation(fields["let"])
+    if fixed := mapping(fields, "in_units"):
+        bare = {
+            key: InUnit(reader.unit(text), args=(Name(reader.known(text, key).name),)) for key, text in fixed.items()
+        }
+        tree = WithUnit(unit, args=(tree.substitute(bare),))
+    reader.unstated |= set() if unit.text else {name}
+    reader.charted |= {name} if flag(fields, "read") else set()
+    kind, unit = check_unit(reader, fields["let"], name, tree, unit)
+    digits = fields["digits"].whole(1, EXACT) if "digits" in fields else reader.digits
+    reader.declare(name, fields["let"], kind, unit, symbol=fields.get("symbol"), digits=digits)
+    return [Step(name, tree, unit)]
+
+
+def _choice(reader: Reader, entry: Entry, fields: Fields, unit: Unit) -> list[Step]:
+    name, table = fields["choose"].text(), fields["row_of"].text() if "row_of" in fields else ""
+    first, *rest = reader.table(fields["row_of"]).values() if table else [read_list(fields["one_of"], unit)]
+    if len(set(first.values)) < len(first.values):
+        raise entry.error(f"Two candidates for {name} are the same.", "Give each its own name in the first column.")
+    steps = [Step(name, first, first.unit)]
+    steps += [Step(column.name, Call("lookup", args=(Name(name), first, column)), column.unit) for column in rest]
+    for step, column in zip(steps, (first, *rest), strict=True):
+        symbol = fields.get("symbol") if column is first else None
+        kind: Kind = "word" if column.is_text else column.unit.dimension
+        reader.declare(step.name, entry, kind, column.unit, symbol=symbol, row=name if table else "", table=table)
+    return steps
+
+
+def read_list(entry: Entry, unit: Unit) -> Column:
+    """Numbers, each with the list's unit or its own; or else words. A quoted bare number, like "8.8", is a word."""
+    items = entry.each()
+    if not items:
+        raise entry.error("There is no value here.", "Write at least one.")
+
+    def is_word(item: Entry) -> bool:
+        return not re.match(r"[-+−]?\.?\d", item.text()) or (item.quoted and replace(item, quoted=False).is_number)
+
+    if not unit.text and any(map(is_word, items)):
+        return Column(tuple(item.text() for item in items))
+    with entry.blame():
+        amounts = [units.quantity(item.text()) for item in items]
+    unit = unit if unit.text else amounts[0][1]
+    if any(own.text and own.dimension != unit.dimension for _, own in amounts) or (
+        amounts[-1][1].text and not unit.text
+    ):
+        raise entry.error("The values have different units.", "Write bare numbers, and the unit under 'unit'.")
+    return Column(tuple((own if own.text else unit).to_si(number) for number, own in amounts), unit)
+
+
+def check_unit(reader: Reader, entry: Entry, name: str, tree: Node, unit: Unit) -> tuple[Kind, Unit]:
+    """What `name = tree` is, and its unit: the stated one if that fits, SI if none is stated."""
+    with entry.blame():
+        kind = kind_of(tree, reader.kinds)
+    if not unit.text:
+        if isinstance(kind, Dimension) and kind != NUMBER:
+            return kind, units.unit("degC" if kind.celsius else str(kind))
+        return kind, PLAIN
+    if not fits(kind, unit.dimension):
+        found = f"{name} comes out {'as ' * (kind == NUMBER or isinstance(kind, str))}{describe(kind)}"
+        raise entry.error(
+            f"{found}, which does not fit its unit {unit.text}.", "Check the formula, or correct the unit."
+        )
+    if isinstance(kind, Dimension):
+        if unit.offset and not kind.celsius and not isinstance(tree, Name):
+            raise entry.error(f"{name} is in °C, but is not a temperature on that scale.", CELSIUS_FIX)
+        if kind.celsius and unit.text != "K" and not unit.offset:
+            raise entry.error(f"{name} is a temperature, not a rise.", "Give it the unit degC or K.")
+        in_hertz = any("Hz" in reader.quantities[used].unit.text for used in tree.names)
+        if unit.turns and not kind.angle and (kind == NUMBER or (in_hertz and not _has_pi(tree))):
+            fix = f"Say what it counts: multiply by 1 {unit.text if kind == NUMBER else 'rev'}."
+            raise entry.error(f"{name} is in {unit.text}, but nothing in its formula counts revolutions.", fix)
+    return unit.dimension, unit
+
+
+def _has_pi(tree: Node) -> bool:
+    return any(getattr(node, "symbol", "") == "pi" for node in tree.walk())

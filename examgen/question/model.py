@@ -1,0 +1,205 @@
+"""A question once it is loaded."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Protocol
+
+from examgen.question.source import Source
+from examgen.text.document import Block
+from examgen.text.markdown import MATHS
+from examgen.text.template import Amount, Template, Word
+from grading import units
+from grading.errors import InputError
+from grading.expression.dimensions import Kind
+from grading.expression.functions import Values
+from grading.expression.nodes import Column, Node
+from grading.kinds.box import Box
+from grading.language import EXACT, Language
+from grading.solution import Solution, Step
+from grading.units import Unit
+
+# Template tags, commands and what already has a script match whole, and so are left as they are.
+_WORD = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|(?:\\(?:text|mathrm|operatorname)|_)\{[^}]*\}|\\[a-zA-Z]+|_\w|[^\W\d_]\w*")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A name in a question: a given, a table's column or a step."""
+
+    name: str
+    kind: Kind
+    unit: Unit
+    symbol: str
+    line: int
+    digits: int = EXACT
+    row: str = ""  # for a column: the name of its row
+    table: str = ""
+
+    def read(self, text: str) -> Any:
+        """The value that a teacher sets, like "300 mm". A bare number is in the quantity's own unit."""
+        if self.kind == "word":
+            return text
+        if self.kind == "truth":
+            if text.lower() not in ("true", "yes", "false", "no"):
+                raise InputError(f"{self.name} is true or false, not '{text}'.", "Write one of those.")
+            return float(text.lower() in ("true", "yes"))
+        number, unit = units.quantity(text)
+        if unit.text and (unit.dimension != self.kind or (unit.offset and self.unit.text == "delta_degC")):
+            raise InputError(
+                f"{self.name} can't be in {unit.text}.", f"Write it like {number:g} {self.unit.text}".strip()
+            )
+        if self.unit.turns and unit.text and not unit.dimension.angle:
+            unit = units.meanings(unit.text, self.unit)[0]
+        return (unit if unit.text else self.unit).to_si(number)
+
+    def shown(self, value: Any, language: Language) -> Amount | Word | bool:
+        if self.kind == "word":
+            return Word(value)
+        return (
+            bool(value == 1)
+            if self.kind == "truth"
+            else Amount(float(value), self.unit, self.symbol, self.digits, language)
+        )
+
+
+def with_symbols(text: str, quantities: Mapping[str, Quantity]) -> str:
+    """In maths, a name stands for its symbol: `$sigma_max$` needs no TeX."""
+
+    def symbol(word: re.Match[str]) -> str:
+        known = len(word[0]) > 1 and quantities.get(word[0])
+        return f" {known.symbol} " if known else word[0]
+
+    return MATHS.sub(lambda maths: _WORD.sub(symbol, maths[0]), text)
+
+
+@dataclass(frozen=True, eq=False)
+class Text:
+    """A teacher's text, in one language or several. Calling it fills in a student's numbers."""
+
+    versions: Mapping[str, Template]  # by language; under "" if it serves them all
+    quantities: Mapping[str, Quantity]
+
+    @cached_property
+    def _filled(self) -> dict[str, Template]:
+        return {
+            code: replace(own, source=with_symbols(own.source, self.quantities)) for code, own in self.versions.items()
+        }
+
+    def template(self, language: Language) -> Template:
+        return self._filled.get(language.code) or next(iter(self._filled.values()))
+
+    def __call__(self, values: Values, student: int, language: Language, **more: Any) -> str:
+        template = self.template(language)
+        names = template.names - more.keys()
+        context = {name: self.quantities[name].shown(values[name][student], language) for name in names}
+        return template.markdown(context | more, language).strip()
+
+    def fixed(self, language: Language) -> str:
+        """The text, where it holds no values."""
+        return self({}, 0, language)
+
+
+class Exhibit(Protocol):
+    """A table, a plot or a picture."""
+
+    def block(self, values: Values, student: int, language: Language) -> Block: ...
+
+    def printed(self, language: Language) -> frozenset[str]:
+        """The names whose values a student can read from it."""
+        ...
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A given that is worked out from other givens, then rounded so that what is printed is what is used."""
+
+    step: Step
+    round_to: float  # in its unit; 0 for four digits
+
+
+@dataclass(frozen=True)
+class Condition:
+    tree: Node
+    text: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Passage:
+    """One entry of the worked solution."""
+
+    say: Text | None
+    step: Step | None
+    show: tuple[Exhibit, ...] = ()
+    read: bool = False
+
+
+@dataclass(frozen=True)
+class Part:
+    label: str
+    ask: Text
+    boxes: tuple[Box, ...]
+    show: tuple[Exhibit, ...] = ()
+    models: tuple[Text, ...] = ()
+
+    @property
+    def points(self) -> Decimal:
+        return sum((box.points for box in self.boxes), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Example:
+    settings: Mapping[str, Any]
+    expected: Mapping[str, tuple[Any, float, str]]  # the value, how far off it may be, and as it was written
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    source: Source
+    title: Text
+    text: Text
+    quantities: Mapping[str, Quantity]
+    dials: tuple[Values, ...]  # each is drawn on its own: one given's values, or a table's rows
+    derived: tuple[Derived, ...]
+    require: tuple[Condition, ...]
+    solution: Solution
+    passages: tuple[Passage, ...]
+    parts: tuple[Part, ...]
+    tables: Mapping[str, Mapping[str, Column]] = field(default_factory=dict)
+    data: tuple[str, ...] = ()
+    show: tuple[Exhibit, ...] = ()
+    examples: tuple[Example, ...] = ()
+    texts: tuple[Text, ...] = ()  # every one, to check the translations
+    tags: tuple[str, ...] = ()
+    digits: int = 4
+    skip_close_calls: bool = False
+
+    @property
+    def id(self) -> str:
+        return self.source.main.rpartition(".")[0]
+
+    @property
+    def file(self) -> str:
+        return self.source.display(self.source.main)
+
+    @cached_property
+    def boxes(self) -> tuple[Box, ...]:
+        return tuple(box for part in self.parts for box in part.boxes)
+
+    @cached_property
+    def givens(self) -> tuple[str, ...]:
+        return (*(name for dial in self.dials for name in dial), *(given.step.name for given in self.derived))
+
+    @cached_property
+    def points(self) -> Decimal:
+        return sum((part.points for part in self.parts), Decimal(0))
+
+    def exhibits(self) -> Iterator[Exhibit]:
+        """Those on the paper."""
+        yield from self.show
+        for part in self.parts:
+            yield from part.show

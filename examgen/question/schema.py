@@ -1,0 +1,178 @@
+"""The question format as a JSON Schema. The loader takes its keys from here, so the two can't drift apart."""
+
+from typing import Any
+
+from grading.language import LANGUAGES
+
+FORMAT = 1
+Shape = dict[str, Any]
+STRING: Shape = {"type": "string"}
+NUMBER: Shape = {"type": "number"}
+FLAG: Shape = {"type": "boolean"}
+VALUE: Shape = {"type": ["string", "number", "boolean"]}
+
+
+def shape(*required: str, **keys: tuple[Shape, str]) -> Shape:
+    properties = {key.rstrip("_"): kind | {"description": says} for key, (kind, says) in keys.items()}
+    return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
+
+
+def either(*shapes: Shape) -> Shape:
+    return {"anyOf": list(shapes)}
+
+
+def many(item: Shape) -> Shape:
+    return either({"type": "array", "items": item}, item)
+
+
+def named(item: Shape) -> Shape:
+    return {"type": "object", "additionalProperties": item}
+
+
+TRANSLATED = shape(**dict.fromkeys(LANGUAGES, (VALUE, "the text in this language.")))
+TEXT = either(VALUE, TRANSLATED)
+_UNIT = (STRING, "a unit, such as mm or kN*m.")
+_SYMBOL = (STRING, "the symbol in TeX, where the name does not give it.")
+FIGURE = shape(
+    "file",
+    file=(STRING, "an SVG, PNG or JPEG file."),
+    width=(STRING, "the width on paper, such as 90 mm."),
+    caption=(TEXT, "a line under the picture."),
+    alt=(TEXT, "what it shows, for a screen reader."),
+)
+_SHOW = (many(either(STRING, FIGURE)), "tables, plots or picture files to print here.")
+GIVEN = shape(
+    from_=(NUMBER, "the lowest value."),
+    to=(NUMBER, "the highest value."),
+    step=(NUMBER, "the step between values."),
+    one_of=(many(VALUE), "the values to draw from."),
+    row_of=(STRING, "a table; its columns become names."),
+    value=(VALUE, "a constant."),
+    is_=(VALUE, "an expression in earlier givens, rounded to step or to four digits."),
+    unit=_UNIT,
+    symbol=_SYMBOL,
+)
+TABLE = shape(
+    file=(STRING, "a CSV or xlsx file with headings like d [mm]."),
+    columns=(many(STRING), "headings like d [mm]."),
+    rows=({"type": "array", "items": many(VALUE)}, "a list of values for each row."),
+    caption=(TEXT, "a line above it."),
+    headings=(named(TEXT), "printed headings, by column."),
+    across=(FLAG, "print the rows side by side."),
+)
+FORMULA = shape(
+    "of",
+    of=(either(many(STRING), named(STRING)), "its parameters; with units, for a handbook formula."),
+    is_=(STRING, "its expression."),
+    unit=(STRING, "the unit of a handbook formula's result."),
+    symbol=(STRING, "print it as this function name, not written out."),
+    python=(FLAG, "it is the function of this name in the bank's functions.py."),
+)
+AXIS = shape(
+    name=(STRING, "the variable that curves are written in."),
+    from_=(VALUE, "the low end."),
+    to=(VALUE, "the high end."),
+    unit=_UNIT,
+    log=(FLAG, "a logarithmic axis."),
+    label=(TEXT, "its label."),
+)
+CURVE = shape(
+    y=(VALUE, "an expression in the x variable."),
+    points=({"type": "array", "items": many(VALUE)}, "corners, each [x, y]."),
+    for_=(named(many(VALUE)), "a name and its values, for a family of curves."),
+    label=(TEXT, "its name."),
+    style=({"enum": ["solid", "dashed", "dotted"]}, "its line."),
+    fill=(FLAG, "shade down to zero."),
+    values=(FLAG, "print the value at each corner."),
+)
+POINT = shape("at", at=(many(VALUE), "its place, [x, y]."), label=(TEXT, "its name."))
+PLOT = shape(
+    "x",
+    "curves",
+    x=(AXIS, "the horizontal axis."),
+    y=(AXIS, "the vertical axis."),
+    curves=(many(CURVE), "what to draw."),
+    marks=(many(POINT), "single points."),
+    caption=(TEXT, "a line under it."),
+    width=(STRING, "such as 110 mm."),
+    height=(STRING, "such as 60 mm."),
+)
+STEP = shape(
+    say=(TEXT, "why the equation holds."),
+    let=(STRING, "name = expression."),
+    unit=_UNIT,
+    symbol=_SYMBOL,
+    digits=(NUMBER, "how many digits to print."),
+    in_units=(named(STRING), "the fixed units of a handbook formula."),
+    read=(FLAG, "it is read from a chart, so print no formula."),
+    hide=(FLAG, "leave it out of the key."),
+    show=_SHOW,
+    choose=(STRING, "the name of a design choice."),
+    one_of=(many(VALUE), "its candidates, the best first."),
+    row_of=(STRING, "a table of candidates; its columns become names."),
+    such_that=(STRING, "what a valid choice meets."),
+)
+MISTAKE = shape(
+    "let",
+    "say",
+    let=(many(STRING), "the steps or givens as the student had them."),
+    say=(TEXT, "what went wrong."),
+    credit=(VALUE, "the share of the points; none unless stated."),
+)
+OPTION = shape("text", "right", text=(TEXT, "the option."), right=(VALUE, "the condition under which it is right."))
+CRITERION = shape("for", "points", for_=(TEXT, "what earns the points."), points=(NUMBER, "how many."))
+_BOX: dict[str, tuple[Shape, str]] = {
+    "answer": (many(STRING), "the step that is asked for."),
+    "points": (NUMBER, "its points."),
+    "label": (TEXT, "words beside the box, in place of the symbol."),
+    "tolerance": (many(VALUE), "like 2% or 0.01 kN, or both; 1% unless stated."),
+    "whole": (FLAG, "a whole number, which must be exact."),
+    "magnitude": (FLAG, "the sign does not count."),
+    "few_values": (FLAG, "by its nature the same for many students."),
+    "mistakes": (many(MISTAKE), "known ways to go wrong."),
+    "options": (either(named(TEXT), {"type": "array", "items": either(VALUE, OPTION)}), "the options of a choice."),
+    "several": (FLAG, "more than one option may be right."),
+    "shuffle": (FLAG, "each student gets the options in another order; true unless stated."),
+    "accept": (STRING, "the condition that any valid design meets."),
+    "formula": (VALUE, "the answer as a formula, or true for the step's own."),
+    "rubric": (many(CRITERION), "how the teacher marks it by hand."),
+    "model": (TEXT, "a model answer for a part that is marked by hand."),
+}
+BOX = shape(**_BOX)
+PART = shape(
+    "ask",
+    ask=(TEXT, "what to do."),
+    boxes=(many(either(STRING, BOX)), "its boxes, if it has several."),
+    show=_SHOW,
+    **_BOX,
+)
+EXAMPLE = shape("expect", set=(named(VALUE), "the givens."), expect=(named(VALUE), "the results, worked elsewhere."))
+_SHAREABLE: dict[str, tuple[Shape, str]] = {
+    "format": ({"const": FORMAT}, f"format: {FORMAT}"),
+    "tables": (named(TABLE), "tables, by name."),
+    "formulas": (named(FORMULA), "named formulas."),
+    "plots": (named(PLOT), "plots, by name."),
+    "symbols": (named(STRING), "symbols in TeX, by name."),
+}
+SHARED = shape(**_SHAREABLE)
+QUESTION = shape(
+    "title",
+    "text",
+    "solution",
+    "parts",
+    title=(TEXT, "the question's name."),
+    tags=(many(STRING), "its topics."),
+    use=(many(STRING), "files of shared tables, formulas and plots."),
+    given=(named(either(VALUE, GIVEN)), "the numbers that the student gets."),
+    require=(many(STRING), "conditions that every variant meets."),
+    skip_close_calls=(FLAG, "never draw a variant where rounding or a named mistake could tip the verdict."),
+    digits=(NUMBER, "the digits that students are told to keep; 4 unless stated."),
+    text=(TEXT, "the story, with {{ name }} for values."),
+    data=(many(STRING), "givens to list under the story."),
+    figure=(either(STRING, FIGURE), "the main picture."),
+    show=_SHOW,
+    solution=(many(STEP), "the steps, in order."),
+    parts=(many(PART), "what is asked."),
+    examples=(many(EXAMPLE), "the question's own tests."),
+    **_SHAREABLE,
+)

@@ -1,0 +1,42 @@
+"""The files that a question is made of: read from its bank, or from an exam record."""
+
+import posixpath
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from grading.errors import InputError, suggest
+from grading.files import read_bytes
+
+
+@dataclass
+class Source:
+    """Remembers what it reads, so that a record can freeze exactly that."""
+
+    main: str  # the question file, as a path within the bank
+    bank: Path | None = None  # None once frozen
+    files: dict[str, bytes] = field(default_factory=dict)
+    allow_code: bool = False
+
+    def display(self, name: str) -> str:
+        if not self.bank:
+            return f"{name} (in the record)"
+        path = self.bank / name
+        return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+    def beside(self, file: str, name: str) -> str:
+        """The path within the bank of a file that `file` names."""
+        found = posixpath.normpath(posixpath.join(posixpath.dirname(file), name.replace("\\", "/")))
+        inside = not (found.startswith(("..", "/")) or ":" in found or "\0" in found)
+        if not inside or (self.bank and not (self.bank / found).resolve().is_relative_to(self.bank.resolve())):
+            raise InputError(f"'{name}' lies outside the question's bank.", "Copy the file to the question's folder.")
+        return found
+
+    def read(self, name: str) -> bytes:
+        if name not in self.files:
+            if not self.bank or not (self.bank / name).is_file():
+                near = [path.name for path in (self.bank / name).parent.glob("*")] if self.bank else []
+                raise InputError(
+                    f"There is no file '{name}'.", suggest(posixpath.basename(name), near, "Check its name.")
+                )
+            self.files[name] = read_bytes(self.bank / name)
+        return self.files[name]

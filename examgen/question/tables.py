@@ -1,0 +1,116 @@
+"""Tables: read from a file or written in place, and printed."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from examgen.question.entry import Entry
+from examgen.question.model import Text
+from examgen.text import markdown, tex
+from examgen.text.document import Block, Grid
+from grading import limits, units
+from grading.errors import InputError, shorten
+from grading.expression.functions import Values
+from grading.expression.nodes import Column
+from grading.expression.parser import NAME
+from grading.language import Language
+from grading.spreadsheet import parse_tables
+
+_HEADING = re.compile(rf"({NAME})\s*(?:[\[(](.*)[\])])?")
+_NUMBER = re.compile(r"[-+−]?(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
+Cells = list[tuple[int, list[str]]]  # each row, with its line
+
+
+def cells_in_file(data: bytes, file: str) -> Cells:
+    def is_header(cells: list[str]) -> bool:
+        return sum(map(bool, cells)) > 1 and all(_HEADING.fullmatch(cell) for cell in cells if cell)
+
+    for table in parse_tables(data, file, is_header):
+        if spilt := [row.line for row in table.rows if row.spills]:
+            raise InputError("The row has more cells than the header.", "Use decimal points.", file, spilt[0])
+        used = [index for index, cell in enumerate(table.header) if cell]
+        rows = [(table.line, table.header), *((row.line, row.cells) for row in table.rows)]
+        return [(line, [cells[index] for index in used]) for line, cells in rows]
+    raise InputError("No header row names the columns.", "Start with a row like: thread, d [mm], P [mm]", file, 1)
+
+
+def cells_in_place(columns: Entry, rows: Entry) -> Cells:
+    return [(row.line, [cell.text() for cell in row.each()]) for row in (columns, *rows.each())]
+
+
+def columns_of(table: str, cells: Cells, file: str) -> dict[str, Column]:
+    """A column of numbers has a unit or none. Any other, or one headed `name [text]`, holds words."""
+    (top, header), *rows = cells
+    if not 0 < len(rows) <= limits.TABLE_ROWS:
+        raise InputError(f"The table {table} has {len(rows)} rows.", f"Give it 1 to {limits.TABLE_ROWS}.", file, top)
+    for line, row in rows:
+        if len(row) != len(header) or not all(row):
+            raise InputError(
+                f"This row does not fill the {len(header)} columns.", "Give each cell a value.", file, line
+            )
+    columns = {}
+    for index, text in enumerate(header):
+        if not (found := _HEADING.fullmatch(text)) or found[1] in columns:
+            raise InputError(f"'{shorten(text)}' can't head a column.", "Use a new name and a unit: d [mm].", file, top)
+        odd = [(line, row[index]) for line, row in rows if not _NUMBER.fullmatch(row[index])]
+        if found[2] == "text" or (not found[2] and odd and (index == 0 or len(odd) > len(rows) / 2)):
+            columns[found[1]] = Column(tuple(row[index] for _, row in rows), name=found[1], table=table)
+            continue
+        if odd:
+            raise InputError(
+                f"'{shorten(odd[0][1])}' in the column {found[1]} is not a number.",
+                "Write it like 12.5.",
+                file,
+                odd[0][0],
+            )
+        texts = [row[index] for _, row in rows]
+        grouped = [
+            (line, t) for (line, _), t in zip(rows, texts, strict=True) if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", t)
+        ]
+        if grouped and not any(
+            "," in t and not re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", t) for _, row in rows for t in row
+        ):
+            raise InputError(
+                f"'{grouped[0][1]}' can mean two numbers.",
+                "Use a decimal point, and no thousands marks.",
+                file,
+                grouped[0][0],
+            )
+        try:
+            unit = units.unit(found[2] or "")
+        except InputError as error:
+            raise error.at(file, top) from None
+        numbers = (unit.to_si(float(t.replace(",", ".").replace("−", "-"))) for t in texts)
+        columns[found[1]] = Column(tuple(numbers), unit, found[1], table)
+    return columns
+
+
+@dataclass(frozen=True, eq=False)
+class PrintedTable:
+    name: str
+    columns: Mapping[str, Column]
+    symbols: Mapping[str, str]
+    caption: Text | None
+    headings: Mapping[str, Text]
+    across: bool
+    _rows: dict[Language, tuple[tuple[str, ...], ...]] = field(default_factory=dict)
+
+    def printed(self, language: Language) -> frozenset[str]:
+        return frozenset()
+
+    def block(self, values: Values, student: int, language: Language) -> Block:
+        if language not in self._rows:
+            columns = [self._column(column, language) for column in self.columns.values()]
+            self._rows[language] = tuple(columns) if self.across else tuple(zip(*columns, strict=True))
+        return Grid(self._rows[language], self.caption(values, student, language) if self.caption else "")
+
+    def _column(self, column: Column, language: Language) -> tuple[str, ...]:
+        if column.name in self.headings:
+            heading = self.headings[column.name].fixed(language)
+        else:
+            symbol = self.symbols.get(column.name) or tex.symbol(column.name)
+            heading = markdown.escape(column.name) if column.is_text else f"${symbol}$"
+        if column.is_text:
+            return heading, *map(markdown.escape, column.values)
+        heading += f" ({language.unit(column.unit)})" if column.unit.text else ""
+        return heading, *(language.number(column.unit.from_si(value)) for value in column.values)

@@ -1,0 +1,200 @@
+"""Jinja templates that can neither run code nor run away."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+import jinja2
+from jinja2 import meta, nodes
+from jinja2.sandbox import SandboxedEnvironment, SecurityError
+
+from examgen.text import tex
+from examgen.text.markdown import MATHS, escape
+from grading import limits
+from grading.errors import InputError
+from grading.language import SPACE, Language
+from grading.units import Unit
+
+_OPEN, _CLOSE = "\x02", "\x03"  # around a value, until we know whether it stands in maths
+CALLED = "ƒ"
+_FILTERS = ("abs", "first", "float", "int", "last", "length", "lower", "max", "min", "round", "upper")
+_BARRED = (
+    nodes.Macro,
+    nodes.CallBlock,
+    nodes.AssignBlock,
+    nodes.FilterBlock,
+    nodes.Include,
+    nodes.Import,
+    nodes.FromImport,
+    nodes.Extends,
+    nodes.Block,
+    nodes.Concat,
+)
+_loops: ContextVar[int] = ContextVar("loops", default=0)
+
+
+class Amount(float):
+    """A given or a step in a text: a number in its own unit, which prints with that unit."""
+
+    def __new__(cls, si: float, unit: Unit, symbol: str, digits: int, language: Language) -> "Amount":
+        self = super().__new__(cls, unit.from_si(si))
+        self.value, self.symbol, self.unit = float(self), f"${symbol}$", language.unit(unit)
+        self.number = language.number(self.value, digits)
+        self._text = language.quantity(si, unit, digits)
+        self.named = f"${symbol} = {tex.escape(self._text)}$"
+        return self
+
+    value: float
+    symbol: str
+    unit: str
+    number: str
+    named: str
+    _text: str
+
+    def __str__(self) -> str:
+        return self._text
+
+
+class _Sandbox(SandboxedEnvironment):
+    intercepted_binops = frozenset(["*", "**", "+", "%"])
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        return not attr.startswith("_") and not callable(value)
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        if not (isinstance(left, int | float) and isinstance(right, int | float)):
+            raise SecurityError(f"{operator} takes numbers only")
+        found = super().call_binop(context, operator, float(left), float(right))
+        return (
+            int(found)
+            if isinstance(left, int) and isinstance(right, int) and abs(found) < 1e15 and found % 1 == 0
+            else found
+        )
+
+
+def _counted(items: Iterable[Any]) -> list[Any]:
+    found = list(items)
+    _loops.set(_loops.get() + len(found))
+    if _loops.get() > limits.TEMPLATE_LOOPS:
+        raise SecurityError(f"its loops run over {limits.TEMPLATE_LOOPS} times")
+    return found
+
+
+_finish: ContextVar[Callable[[Any], str]] = ContextVar("finish")
+
+
+@cache
+def _sandbox() -> _Sandbox:
+    finalize = jinja2.pass_context(lambda _, value: _finish.get()(value))
+    sandbox = _Sandbox(undefined=jinja2.StrictUndefined, finalize=finalize, optimized=False)
+    sandbox.filters = {name: sandbox.filters[name] for name in _FILTERS} | {"counted": _counted}
+    sandbox.filters["round"] = lambda value, digits=0: round(float(value), min(int(digits), 15))
+    sandbox.globals = {CALLED + "range": sandbox.globals["range"]}
+    return sandbox
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    source: str
+    file: str = ""
+    line: int = 0
+
+    @cached_property
+    def _tree(self) -> nodes.Template | None:
+        if not re.search(r"\{[{%]", self.source):
+            return None
+        try:
+            tree = _sandbox().parse(self.source)
+        except jinja2.TemplateSyntaxError as error:
+            raise self._error(str(error.message), error.lineno) from None
+        except RecursionError:
+            raise self._error("it nests too deep") from None
+        for node in tree.find_all(_BARRED):
+            raise self._error("only values, if, for and set are allowed", node.lineno)
+        # A macro and a given may share a name, such as `spring`: it is the macro where it is called.
+        for call in tree.find_all(nodes.Call):
+            if isinstance(call.node, nodes.Name):
+                call.node.name = CALLED + call.node.name
+        for loop in list(tree.find_all(nodes.For)):
+            loop.iter, loop.recursive = (
+                nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno),
+                False,
+            )
+        return tree.set_environment(_sandbox())  # type: ignore[return-value]
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        try:
+            return frozenset(meta.find_undeclared_variables(self._tree) if self._tree else ())
+        except (jinja2.TemplateError, RecursionError) as error:
+            raise self._error(str(error)) from None
+
+    @cached_property
+    def printed(self) -> frozenset[str]:
+        """The names whose values it shows. A condition or a bare symbol shows none."""
+        outputs = list(self._tree.find_all(nodes.Output)) if self._tree else []
+        silent = {
+            id(attribute.node)
+            for output in outputs
+            for attribute in output.find_all(nodes.Getattr)
+            if attribute.attr in ("symbol", "unit")
+        }
+        return frozenset(n.name for output in outputs for n in output.find_all(nodes.Name) if id(n) not in silent)
+
+    @cached_property
+    def _compiled(self) -> jinja2.Template:
+        return _sandbox().from_string(self._tree or "")
+
+    def line_of(self, word: str) -> int:
+        found = re.search(rf"\{{[{{%][^}}]*\b{re.escape(word.removeprefix(CALLED))}\b", self.source)
+        return self.line + (self.source.count("\n", 0, found.end()) if found else 0)
+
+    def _error(self, cause: str, line: int = 1) -> InputError:
+        fix = "Write values as {{ name }}. In maths, put a space between two braces: { {."
+        return InputError(f"This text can't be filled in: {cause.rstrip('.')}.", fix, self.file, self.line + line - 1)
+
+    def render(self, context: Mapping[str, Any], finish: Callable[[Any], str]) -> str:
+        """Fills in the template; `finish` writes each value."""
+        if not self._tree:
+            return self.source
+        _loops.set(0)
+        _finish.set(finish)
+        parts, size = [], 0
+        try:
+            for part in self._compiled.generate(context):
+                parts.append(part)
+                if (size := size + len(part)) > limits.TEMPLATE_OUTPUT:
+                    raise SecurityError(f"it grows past {limits.TEMPLATE_OUTPUT // limits.MEGABYTE} MB")
+        except (
+            jinja2.TemplateError,
+            ArithmeticError,
+            TypeError,
+            ValueError,
+            LookupError,
+            RecursionError,
+            SyntaxError,
+        ) as error:
+            raise self._error(str(error)) from None
+        return "".join(parts)
+
+    def markdown(self, context: Mapping[str, Any], language: Language) -> str:
+        def finish(value: Any) -> str:
+            if isinstance(value, list | tuple | dict):
+                raise SecurityError("a list can't be printed")
+            if isinstance(value, str) and value.startswith("$") and not isinstance(value, Word):
+                return value
+            plain = isinstance(value, int | float) and not isinstance(value, Amount | bool)
+            return _OPEN + (language.number(value, 6) if plain else str(value)) + _CLOSE
+
+        if _OPEN not in (text := self.render(context, finish)):
+            return text
+        value = re.compile(f"{_OPEN}(.*?){_CLOSE}", re.S)
+        text = MATHS.sub(lambda maths: value.sub(lambda found: tex.escape(found[1]), maths[0]), text)
+        return value.sub(lambda found: escape(found[1]).replace(f" {SPACE}", SPACE), text)
+
+
+class Word(str):
+    """A given that is a word, such as a row's name. It is never markup."""
