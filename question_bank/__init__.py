@@ -1,0 +1,1 @@
+"""The built-in questions and sample exams. Data only."""
