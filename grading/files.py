@@ -90,8 +90,9 @@ def locked(folder: Path, wait: float = 0) -> Iterator[None]:
     folder.mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(folder / ".lock", timeout=wait):
-            for draft in [*folder.glob(".*.tmp"), *folder.glob("*/.*.tmp")]:
-                draft.unlink(missing_ok=True)
+            for draft in [*folder.glob(".*.tmp"), *folder.glob("*/.*.tmp")]:  # left by a run that was killed
+                if draft.parent == folder or not (draft.parent / ".lock").exists():
+                    draft.unlink(missing_ok=True)
             yield
     except Timeout:
         raise InputError("Another examgen command is at work here.", "Let it finish, then run again.", folder) from None

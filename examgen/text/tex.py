@@ -162,7 +162,7 @@ _FUNCTIONS = [
     "lim",
 ]
 _GAPS = {",": 0.17, ":": 0.22, ";": 0.28, " ": 0.25, "!": -0.17, "quad": 1.0, "qquad": 2.0}
-_ACCENTS = {"dot": "˙", "ddot": "¨", "hat": "ˆ", "bar": "¯", "overline": "¯", "tilde": "˜", "vec": "→"}
+ACCENTS = {"dot": "˙", "ddot": "¨", "hat": "ˆ", "bar": "¯", "overline": "¯", "tilde": "˜", "vec": "→"}
 _STYLES = {"mathrm": (False, False), "mathit": (True, False), "mathbf": (False, True), "boldsymbol": (True, True)}
 _STRUCTURE = ["frac", "dfrac", "tfrac", "sqrt", "left", "right", "text", "operatorname"]
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|\S|\u00a0", re.S)
@@ -261,8 +261,8 @@ class _Parser:
             return Atom(name, "function")
         if name in _GAPS:
             return Gap(_GAPS[name])
-        if name in _ACCENTS:
-            return Accent(_ACCENTS[name], self.item())
+        if name in ACCENTS:
+            return Accent(ACCENTS[name], self.item())
         if name in _STYLES:
             outer, self.style = self.style, _STYLES[name]
             body, self.style = self.item(), outer
@@ -279,7 +279,7 @@ class _Parser:
         ):
             self.at = words.end()
             return Atom(re.sub(r"\\(.)", r"\1", words[1]), "text" if name == "text" else "function")
-        known = [f"\\{c}" for c in (*_SIGNS, *_FUNCTIONS, *_ACCENTS, *_STYLES, *_STRUCTURE)]
+        known = [f"\\{c}" for c in (*_SIGNS, *_FUNCTIONS, *ACCENTS, *_STYLES, *_STRUCTURE)]
         raise self.error(f"\\{name} can't be read", suggest(f"\\{name}", known, "See Text in docs/questions.md."))
 
     def fence(self) -> str:

@@ -1,0 +1,139 @@
+"""What there is to practise: questions, each with a numbered stock of variants."""
+
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from examgen.exam.file import Exam, open_exam
+from examgen.exam.record import NAME, arrays, open_record
+from examgen.question import draw
+from examgen.question.bank import Banks, is_exam_file
+from examgen.question.load import load
+from examgen.question.model import Question
+from examgen.question.present import Variant
+from grading.errors import InputError
+from grading.expression.functions import Values
+from grading.kinds.by_hand import HandBox
+from grading.language import Language, language
+from grading.marking import mark
+from grading.marks import NONE, Mark, Policy, Verdict
+from grading.solution import take
+
+STOCK = 2000
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One student's answers to one variant, marked."""
+
+    variant: Variant  # with the student's own design, where that is valid
+    marks: Sequence[Mark]
+
+    @property
+    def points(self) -> Decimal:
+        return sum((mark.points for mark in self.marks), NONE)
+
+    @property
+    def unclear(self) -> list[int]:
+        """The boxes that must be written another way. Hand-marked ones can wait."""
+        boxes = self.variant.question.boxes
+        return [
+            k
+            for k, found in enumerate(self.marks)
+            if found.verdict == Verdict.REVIEW and not isinstance(boxes[k], HandBox)
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    question: Question
+    values: Values
+    numbers: Sequence[int]  # the rows of `values` that may be shown
+    policy: Policy
+
+    @classmethod
+    def of(cls, question: Question, policy: Policy, printed: Sequence[Values] = ()) -> "Exercise":
+        # A fixed seed of its own, so that a link gives the same numbers tomorrow and says nothing of any exam's.
+        values = take(draw.pool(question, STOCK, draw.generator("practice")).values, slice(STOCK))
+        barred = {
+            mark for own in printed if own.keys() >= set(question.givens) for mark in draw.fingerprints(question, own)
+        }
+        marks, unsolved = draw.fingerprints(question, values), draw.unsolved(question, values)
+        if not (numbers := [row for row, own in enumerate(marks) if own not in barred and not unsolved[row]]):
+            raise InputError(
+                "No variant is left to practise: each is on an exam paper, or has no solution.",
+                "Widen the ranges, and run `examgen check`.",
+                question.file,
+            )
+        return cls(question, values, numbers, policy)
+
+    @property
+    def topic(self) -> str:
+        return self.question.tags[0] if self.question.tags else self.question.id.rpartition("/")[0]
+
+    def fresh(self) -> int:
+        return secrets.choice(self.numbers)
+
+    def variant(self, number: int, tongue: Language, place: str = "") -> Variant:
+        return Variant.of(self.question, self.values, number, tongue, place)
+
+    def attempt(self, variant: Variant, answers: Sequence[str]) -> Attempt:
+        question = self.question
+        marks, values = mark(
+            question.solution,
+            question.boxes,
+            variant.values,
+            [[text.strip()] for text in answers],
+            variant.language,
+            self.policy,
+        )
+        return Attempt(Variant(question, values, variant.language, variant.number), [own[0] for own in marks])
+
+
+@dataclass
+class Course:
+    exercises: Mapping[str, Exercise]  # by ID
+    exam: Exam | None = None
+    language: Language | None = None  # the one to start in
+
+    def refresh(self) -> None:
+        """A course that follows its files reads them again here."""
+
+    def suggestion(self, best: Mapping[str, float]) -> Exercise:
+        """A question that was begun and not solved; else an untried one, from the topic that is least done."""
+        topics: dict[str, list[float]] = {}
+        for name, exercise in self.exercises.items():
+            topics.setdefault(exercise.topic, []).append(best.get(name, 0))
+
+        def urgency(name: str) -> tuple[int, float]:
+            shares = topics[self.exercises[name].topic]
+            return (1, sum(shares) / len(shares)) if name not in best else (0 if best[name] < 1 else 2, best[name])
+
+        return self.exercises[min(self.exercises, key=urgency)]
+
+
+def open_course(banks: Banks, names: Sequence[str], code: str | None, avoid: Sequence[Path] = ()) -> Course:
+    exams = [Path(name) for name in names if is_exam_file(Path(name))]
+    if exams and len(names) > 1:
+        raise InputError("An exam file must be given alone.", "Leave out the other names.", exams[0])
+    # An exam's seed and its `set` values are secret, so only its questions and rules are taken.
+    exam = open_exam(exams[0], allow_code=banks.allow_code) if exams else None
+    questions = exam.questions if exam else list(map(load, banks.expand(names)))
+    beside = {
+        path.parent
+        for home in (banks.base, *(path.parent for path in exams))
+        for depth in ("*", "output/*")
+        for path in home.glob(f"{depth}/{NAME}")
+    }
+    printed: dict[str, list[Values]] = {}
+    for folder in {*avoid, *beside}:
+        edition = open_record(folder).editions[0]
+        for files, stored in zip(edition.questions, edition.values, strict=True):
+            printed.setdefault(Path(files["main"]).stem, []).append(arrays(stored))
+    policy = exam.rules.policy if exam else Policy()
+    exercises = {
+        question.id: Exercise.of(question, policy, printed.get(Path(question.id).name, ())) for question in questions
+    }
+    return Course(exercises, exam, language(code) if code else exam.language if exam else None)

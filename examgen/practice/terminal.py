@@ -1,0 +1,117 @@
+"""The practice loop without a browser."""
+
+from collections.abc import Iterable
+
+import click
+
+from examgen.practice.course import Course, Exercise
+from examgen.practice.progress import Progress
+from examgen.practice.view import feedback
+from examgen.text import tex
+from examgen.text.document import Block, Data, Drawing, Equation, Grid, Heading, Item, Panel, Picture, Prose
+from examgen.text.markdown import plain
+from grading.kinds.by_hand import HandBox
+from grading.language import Language, language
+from grading.marks import Verdict
+
+LEARNER = "terminal"
+
+
+class _Quit(Exception):
+    pass
+
+
+def run(course: Course, progress: Progress) -> None:
+    tongue, exercises = course.language or language("en"), list(course.exercises.values())
+    try:
+        while True:
+            best = progress.best(LEARNER)
+            chosen = exercises.index(course.suggestion(best))
+            for number, exercise in enumerate(exercises if len(exercises) > 1 else (), 1):
+                name = exercise.question.id
+                state = tongue.say("best", share=round(100 * best[name])) if name in best else ""
+                click.echo(f"{number:3}  {name:30} {plain(exercise.question.title.fixed(tongue))}  {state}".rstrip())
+            while len(exercises) > 1 and (reply := _ask(f"{tongue.say('next_up')} [{chosen + 1}]")):
+                if reply.isdecimal() and 0 < int(reply[:9]) <= len(exercises):
+                    chosen = int(reply[:9]) - 1
+                    break
+            _practise(exercises[chosen], tongue, progress)
+            if len(exercises) == 1:
+                _ask(f"{tongue.say('new_numbers')} [Enter, q]")
+    except _Quit:
+        click.echo()
+
+
+def _ask(prompt: str) -> str:
+    try:
+        reply = str(click.prompt(prompt, default="", show_default=False)).strip()
+    except click.Abort:
+        raise _Quit from None
+    if reply.lower() == "q":
+        raise _Quit
+    return reply
+
+
+def _practise(exercise: Exercise, tongue: Language, progress: Progress) -> None:
+    number, question = exercise.fresh(), exercise.question
+    variant, answers = exercise.variant(number, tongue), [""] * len(question.boxes)
+    hints = iter(variant.steps())
+    _show([*variant.problem(), Prose(tongue.say("terminal_help"))], tongue)
+    for index, box in enumerate(question.boxes):
+        if isinstance(box, HandBox):
+            _ask(f"{box.label}) {tongue.say('show_model')} [Enter]")
+            _show(variant.by_hand(next(part for part in question.parts if box in part.boxes)), tongue)
+        caption = tongue.say("mark_yourself") if isinstance(box, HandBox) else plain(variant.caption(box))
+        while reply := _ask(f"{box.label}) {caption}" + f" [{tongue.unit(box.unit)}]" * bool(box.unit.text)):
+            if reply == "+":
+                return _practise(exercise, tongue, progress)
+            if reply in "?!":
+                step = next(hints, None) if reply == "?" else None
+                _show(step[1] if step else variant.solution(), tongue)
+                if not step:
+                    progress.reveal(LEARNER, question.id, number)
+                continue
+            attempt = exercise.attempt(variant, [*answers[:index], reply, *answers[index + 1 :]])
+            if attempt.marks[index].verdict == Verdict.REVIEW:
+                click.echo(f"  {plain(feedback(attempt, index, reply))} {tongue.say('no_attempt')}")
+                continue
+            answers[index], echo = reply, box.echo(reply, variant.values, 0, tongue)
+            progress.note(LEARNER, number, attempt)
+            click.echo(
+                f"  {tongue.say('read_as')}: {plain(echo.text)}. " * echo.clear + plain(feedback(attempt, index, reply))
+            )
+            if attempt.marks[index].verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH) or isinstance(box, HandBox):
+                break
+    points = tongue.points(exercise.attempt(variant, answers).points)
+    click.echo(plain(tongue.say("your_total", points=points, most=tongue.points(question.points))) + "\n")
+    return None
+
+
+def _show(blocks: Iterable[Block], tongue: Language) -> None:
+    for block in blocks:
+        match block:
+            case Heading(text, aside):
+                click.secho(f"\n{plain(text)}  {plain(aside)}".rstrip(), bold=True)
+            case Prose(text):
+                click.echo(click.wrap_text(plain(text)))
+            case Item(label, text, aside):
+                click.echo(
+                    click.wrap_text(
+                        f"{plain(label)} {plain(text)}" + f" ({plain(aside)})" * bool(aside), subsequent_indent="   "
+                    )
+                )
+            case Equation(source):
+                click.echo("    " + " ".join(tex.plain(tex.parse(source)).split()))
+            case Data(entries):
+                click.echo("\n".join(f"    {plain(entry)}" for entry in entries))
+            case Grid(rows, caption):
+                cells = [list(map(plain, row)) for row in rows]
+                widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+                click.echo(
+                    "\n".join([plain(caption), *("    " + "  ".join(map(str.rjust, row, widths)) for row in cells)])
+                )
+            case Picture() | Drawing():
+                described = plain(block.caption or getattr(block, "alt", ""))
+                click.echo(f"[{tongue.say('figure_in_browser')}{' ' * bool(described)}{described}]")
+            case Panel(title, inner):
+                _show([Heading(title), *inner], tongue)

@@ -1,0 +1,74 @@
+"""What the templates show of one variant, as HTML that is safe to insert."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from examgen.practice.course import Attempt
+from examgen.question.model import Part
+from examgen.question.present import Variant, choice_of
+from examgen.text.document import Block
+from examgen.text.markdown import plain
+from examgen.web.html import Html
+from grading.kinds.box import Box
+from grading.kinds.by_hand import HandBox
+from grading.marks import Verdict
+
+
+@dataclass(frozen=True)
+class View:
+    variant: Variant
+
+    def blocks(self, blocks: Iterable[Block]) -> Markup:
+        return Markup(Html(self.variant.language).blocks(blocks))
+
+    def inline(self, text: str) -> Markup:
+        return Markup(Html(self.variant.language).inline(text))
+
+    def is_by_hand(self, box: Box) -> bool:
+        return isinstance(box, HandBox)
+
+    def caption(self, box: Box) -> Markup:
+        return self.inline(
+            self.variant.language.say("mark_yourself") if isinstance(box, HandBox) else self.variant.caption(box)
+        )
+
+    def spoken(self, box: Box) -> str:
+        """The box's name for a screen reader, which can't take maths from a label."""
+        language = self.variant.language
+        caption = language.say("mark_yourself") if isinstance(box, HandBox) else plain(self.variant.caption(box))
+        return f"{self.variant.number}{box.label}: {caption.replace('_', ' ')} {language.unit(box.unit)}".strip()
+
+    def options(self, box: Box) -> dict[str, Markup]:
+        shown = choice.shown(self.variant.values, 0) if (choice := choice_of(box)) else {}
+        return {
+            letter: self.inline(option.text(self.variant.values, 0, self.variant.language))
+            for letter, option in shown.items()
+        }
+
+    def takes_several(self, box: Box) -> bool:
+        return bool((choice := choice_of(box)) and choice.several)
+
+    def model(self, part: Part) -> Markup:
+        """The work that leads to a hand-marked part, with its diagrams, its model answer and its rubric."""
+        return self.blocks(block for owner, step in self.variant.steps() if owner is part for block in step)
+
+    def echo(self, box: Box, text: str) -> Markup:
+        echo = box.echo(text, self.variant.values, 0, self.variant.language)
+        return self.inline(f"{self.variant.language.say('read_as')}: {echo.text}" if echo.clear else echo.text)
+
+    def verdict(self, attempt: Attempt, index: int, typed: str) -> Markup:
+        return self.inline(feedback(attempt, index, typed))
+
+
+def feedback(attempt: Attempt, index: int, typed: str) -> str:
+    """What a student is told about one box. There is no teacher here to review it, so they are told how to mend it."""
+    variant, mark = attempt.variant, attempt.marks[index]
+    box, language = variant.question.boxes[index], variant.language
+    if mark.verdict == Verdict.REVIEW:
+        echo = box.echo(typed, variant.values, 0, language)
+        return mark.reason if echo.clear else echo.text
+    points = f"{language.points(mark.points)}/{variant.points(box.points)}"
+    reason = "" if isinstance(box, HandBox) else mark.reason
+    return f"**{language.say(f'verdict_{mark.verdict}')}.** {reason} ({points})"

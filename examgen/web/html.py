@@ -1,0 +1,101 @@
+"""The neutral document as HTML. Every piece of text is escaped here."""
+
+import base64
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from html import escape
+from typing import assert_never
+
+from examgen.text import markdown
+from examgen.text.document import Block, Data, Drawing, Equation, Grid, Heading, Item, Panel, Picture, Prose
+from examgen.text.markdown import Span
+from examgen.web import svg
+from examgen.web.mathml import mathml
+from grading.language import Language
+
+_spans, _parse = lru_cache(maxsize=8192)(markdown.spans), lru_cache(maxsize=2048)(markdown.parse)
+
+
+def inline_image(data: bytes, kind: str) -> str:
+    return f"data:image/{kind.replace('svg', 'svg+xml')};base64,{base64.b64encode(data).decode()}"
+
+
+@dataclass(frozen=True)
+class Html:
+    """A course platform has its own ways with maths and pictures, so both can be swapped."""
+
+    language: Language
+    maths: Callable[[str, bool], str] = mathml
+    image: Callable[[bytes, str], str] = inline_image  # gives the address
+
+    def inline(self, text: str) -> str:
+        return self._spans(_spans(text))
+
+    def blocks(self, blocks: Iterable[Block]) -> str:
+        return "\n".join(map(self.block, blocks))
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading(text, aside, level):
+                return f"<h{level + 1}>{self.inline(text)}{self._aside(aside)}</h{level + 1}>"
+            case Prose(text):
+                return self._prose(text)
+            case Item(label, text, aside):
+                lead = f"<strong>{self.inline(label)}</strong> " if label else ""
+                return f'<div class="item">{self._prose(text, lead, self._aside(aside))}</div>'
+            case Equation(source):
+                return f'<p class="equation">{self.maths(source, True)}</p>'
+            case Data(entries):
+                return f'<ul class="data">{"".join(f"<li>{self.inline(entry)}</li>" for entry in entries)}</ul>'
+            case Grid(rows, caption):
+                return self._table([list(map(_spans, row)) for row in rows], caption)
+            case Picture(data, kind, width, caption, alt):
+                return self._figure(svg.figure(data) if kind == "svg" else data, kind, caption, alt, width)
+            case Drawing():
+                axes = ", ".join(label.text for label in block.labels if label.size == 9)
+                return self._figure(svg.plot(block), "svg", block.caption, f"{self.language.say('figure')}: {axes}")
+            case Panel(title, blocks):
+                return f'<div class="panel"><p><strong>{self.inline(title)}</strong></p>{self.blocks(blocks)}</div>'
+            case _:
+                assert_never(block)
+
+    def _aside(self, text: str) -> str:
+        return f' <span class="points">({self.inline(text)})</span>' if text else ""
+
+    def _spans(self, spans: Sequence[Span]) -> str:
+        def marked(span: Span) -> str:
+            text = self.maths(span.text, False) if span.maths else escape(span.text).replace("\n", "<br>")
+            text = f"<strong>{text}</strong>" if span.bold else text
+            return f"<em>{text}</em>" if span.italic else text
+
+        return "".join(map(marked, spans))
+
+    def _prose(self, text: str, lead: str = "", tail: str = "") -> str:
+        blocks, found = _parse(text), []
+        for block in blocks:
+            if isinstance(block, markdown.Rows):
+                found.append(self._table(block.cells, ""))
+            elif block.display:
+                found.append(self.block(Equation(block.spans[0].text)))
+            else:
+                opening = f'<p class="listed">{block.marker} ' if block.indent else "<p>"
+                found.append(f"{opening}{lead}{self._spans(block.spans)}{tail * (block is blocks[-1])}</p>")
+                lead = ""
+        return "".join(found)
+
+    def _table(self, rows: Sequence[Sequence[Sequence[Span]]], caption: str) -> str:
+        lines = (
+            "".join(
+                f"<td>{self._spans(cell)}</td>" if k else f'<th scope="col">{self._spans(cell)}</th>' for cell in row
+            )
+            for k, row in enumerate(rows)
+        )
+        above = f"<p>{self.inline(caption)}</p>" if caption else ""
+        return f'<div class="table">{above}<table cellpadding="4"><tr>{"</tr><tr>".join(lines)}</tr></table></div>'
+
+    def _figure(self, data: bytes, kind: str, caption: str, alt: str, width: float = 0) -> str:
+        alt = markdown.plain(alt or caption) or self.language.say("figure")
+        size = f' width="{width * 4 / 3:.0f}"' if width else ""
+        below = f"<figcaption>{self.inline(caption)}</figcaption>" if caption else ""
+        return f'<figure><img src="{escape(self.image(data, kind))}" alt="{escape(alt)}"{size}>{below}</figure>'

@@ -1,0 +1,54 @@
+"""Maths as MathML."""
+
+from functools import lru_cache
+from html import escape
+from typing import assert_never
+
+from examgen.text import tex
+
+
+@lru_cache(maxsize=8192)
+def mathml(source: str, display: bool = False) -> str:
+    """A displayed equation comes in pieces that each start at a relation, so that it can wrap on a phone."""
+    pieces: list[list[tex.Maths]] = [[]]
+    items = tex.parse(source).items
+    for item in items:
+        if (display or len(items) > 12) and pieces[-1] and isinstance(item, tex.Atom) and item.role == "relation":
+            pieces.append([tex.Row(())])
+        pieces[-1].append(item)
+    style = ' displaystyle="true"' if display else ""
+    return "<wbr>".join(
+        f'<math xmlns="http://www.w3.org/1998/Math/MathML"{style}>{_node(tex.Row(tuple(piece)))}</math>'
+        for piece in pieces
+    )
+
+
+def _node(maths: tex.Maths) -> str:
+    match maths:
+        case tex.Atom(text, role, italic):
+            text = escape(text)
+            if role in ("number", "text"):
+                return f"<mn>{text}</mn>" if role == "number" else f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
+            if role == "function":
+                return f'<mi>{text}</mi><mspace width="0.17em"></mspace>'.join(("<mrow>", "</mrow>"))
+            if role == "ordinary" and text != "/":
+                return f"<mi>{text}</mi>" if italic else f'<mi mathvariant="normal">{text}</mi>'
+            tight = ' lspace="0" rspace="0"' if text == "/" else ""
+            return f'<mo stretchy="false"{tight}>{text}</mo>'
+        case tex.Row(items):
+            return f"<mrow>{''.join(map(_node, items))}</mrow>"
+        case tex.Fraction(above, below):
+            return f"<mfrac>{_node(above)}{_node(below)}</mfrac>"
+        case tex.Radical(body, index):
+            return f"<mroot>{_node(body)}{_node(index)}</mroot>" if index else f"<msqrt>{_node(body)}</msqrt>"
+        case tex.Scripts(base, sub, sup):
+            tag = "m" + "sub" * bool(sub) + "sup" * bool(sup)
+            return f"<{tag}>{''.join(_node(part) for part in (base, sub, sup) if part)}</{tag}>"
+        case tex.Fenced(left, body, right):
+            return f"<mrow><mo>{escape(left)}</mo>{_node(body)}<mo>{escape(right)}</mo></mrow>"
+        case tex.Accent(mark, body):
+            return f'<mover accent="true">{_node(body)}<mo>{mark}</mo></mover>'
+        case tex.Gap(em):
+            return f'<mspace width="{max(em, 0)}em"></mspace>'
+        case _:
+            assert_never(maths)

@@ -1,0 +1,153 @@
+"""A Flask site with its guards, and the server that runs it."""
+
+import logging
+import re
+import secrets
+import socket
+import threading
+import time
+import webbrowser
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
+from urllib.parse import urlsplit
+
+from flask import Flask, Response, abort, g, request
+from jinja2 import FileSystemLoader
+from werkzeug.exceptions import HTTPException
+
+from grading import limits
+from grading.errors import InputError
+
+LOOPBACK = "127.0.0.1"
+_LOCAL = (LOOPBACK, "localhost", "::1")
+_HERE = Path(__file__).parent
+_COOKIE = "examgen"
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+Field = TypeVar("Field")
+
+
+class Throttle:
+    """Lets each key through at `rate` a second, with bursts of three seconds' worth."""
+
+    def __init__(self, rate: float) -> None:
+        self.rate, self.lock = rate, threading.Lock()
+        self.due: dict[str, float] = {}
+
+    def allows(self, key: str) -> bool:
+        now = time.monotonic()
+        with self.lock:
+            if len(self.due) > 20_000:
+                self.due = {name: due for name, due in self.due.items() if due > now}
+            if (due := max(self.due.get(key, now), now) + 1 / self.rate) > now + 3:
+                return False
+            self.due[key] = due
+            return True
+
+
+def new_site(templates: Path, host: str = LOOPBACK) -> Flask:
+    site = Flask(__name__, static_folder=_HERE / "static")
+    site.jinja_env.loader = FileSystemLoader([templates, _HERE / "templates"])
+    site.jinja_env.trim_blocks = site.jinja_env.lstrip_blocks = True
+    site.config["MAX_CONTENT_LENGTH"] = limits.REQUEST_BYTES
+    browsers, addresses = Throttle(limits.REQUESTS_A_SECOND_A_BROWSER), Throttle(limits.REQUESTS_A_SECOND_AN_ADDRESS)
+
+    @site.before_request
+    def guard() -> None:
+        cookie = request.cookies.get(_COOKIE, "")
+        g.browser = cookie if re.fullmatch("[0-9a-f]{32}", cookie) else secrets.token_hex(16)
+        # Another site could point its own name at this machine, and so read these pages.
+        if host in _LOCAL and urlsplit(f"//{request.host}").hostname not in _LOCAL:
+            abort(403, f"Open this page as http://{LOOPBACK}.")
+        if not (
+            addresses.allows(request.remote_addr or "") and (request.endpoint == "static" or browsers.allows(g.browser))
+        ):
+            abort(429, "Too many requests. Wait a few seconds.")
+        if request.method == "POST":
+            origin = request.headers.get("Origin")
+            if (origin is not None and urlsplit(origin).netloc != request.host) or not request.is_json:
+                abort(403, "Only this site's own pages can post here.")
+            if (request.content_length or 0) > limits.REQUEST_BYTES:
+                abort(413, f"The request is over {limits.REQUEST_BYTES // 1000} kB.")
+
+    @site.after_request
+    def finish(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        if "browser" in g and g.browser != request.cookies.get(_COOKIE):
+            response.set_cookie(_COOKIE, g.browser, max_age=400 * 86400, httponly=True, samesite="Lax")
+        return response
+
+    @site.errorhandler(HTTPException)
+    def refuse(error: HTTPException) -> Response:
+        return Response(error.description, error.code, {"Retry-After": "3"} if error.code == 429 else {}, "text/plain")
+
+    @site.errorhandler(InputError)
+    def explain(error: InputError) -> Response:
+        return Response(str(error), 422, mimetype="text/plain")
+
+    return site
+
+
+def posted(name: str, kind: type[Field]) -> Field:
+    """A field of the request's JSON. A list is one of texts."""
+    try:
+        body: Any = request.get_json()
+        value = body.get(name) if isinstance(body, dict) else None
+        texts = value if isinstance(value, list) else [value] * isinstance(value, str)
+        "".join(texts).encode()
+    except (RecursionError, TypeError, UnicodeError):
+        value = None
+    if type(value) is not kind:
+        abort(400, f"The field '{name}' is missing, or of the wrong kind.")
+    return value  # type: ignore[no-any-return]
+
+
+def listen(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for candidate in range(8000, 8020) if port is None else ():
+        with suppress(OSError):
+            return socket.create_server((host, candidate), family=family, backlog=1024)
+    try:
+        return socket.create_server((host, port or 0), family=family, backlog=1024)
+    except OSError as error:
+        raise InputError(
+            f"Can't listen on {host}, port {port}: {error.strerror}.", "Choose another --port, or check --host."
+        ) from None
+
+
+def server_for(site: Flask, listener: socket.socket) -> Any:
+    from waitress import create_server
+
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no news to a teacher
+    return create_server(
+        site,
+        sockets=[listener],
+        threads=4,
+        connection_limit=2000,
+        channel_timeout=30,
+        asyncore_use_poll=True,
+        max_request_body_size=4 * limits.REQUEST_BYTES,
+        max_request_header_size=32_000,
+        ident="examgen",
+    )
+
+
+def serve(
+    site: Flask, host: str, port: int | None, open_browser: bool, say: Callable[[str], None], path: str = "/"
+) -> None:
+    listener = listen(host, port)
+    server, port = server_for(site, listener), listener.getsockname()[1]
+    address = f"http://{LOOPBACK if host in ('0.0.0.0', '::') else f'[{host}]' if ':' in host else host}:{port}{path}"
+    say(f"Serving {address}  (Ctrl+C stops)")
+    if host not in _LOCAL:
+        say(f"Others on your network can open http://{socket.gethostname()}:{port}/")
+    if open_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    server.run()
