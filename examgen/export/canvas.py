@@ -1,0 +1,205 @@
+"""A QTI 1.2 package for Canvas.
+
+Canvas takes one number a question, and its groups draw independently. Were each box a group, a student would
+meet one story with several sets of numbers. So each story is one group, whose items ask for its final answer.
+"""
+
+import hashlib
+import io
+import math
+import zipfile
+from dataclasses import replace
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from examgen.export.quiz import Quiz, Stock, element, xml_bytes
+from examgen.text.document import Block, Item, Prose
+from examgen.web.html import Html
+from grading.kinds.choice import ChoiceBox
+from grading.kinds.number import NumberBox
+from grading.units import RAISE
+
+_FINEST = 0.002  # Canvas keeps four decimals of what is typed, so a tolerance must be well over 0.0001
+
+
+def write(quiz: Quiz) -> tuple[bytes, list[str]]:
+    files: dict[str, bytes] = {}
+
+    def attach(data: bytes, kind: str) -> str:
+        files[name := f"figures/{hashlib.sha256(data).hexdigest()[:12]}.{kind}"] = data
+        return f"%24IMS-CC-FILEBASE%24/{name}"
+
+    name = (
+        "examgen"
+        + hashlib.sha256(repr([quiz.title, quiz.language.code, *(s.values for s in quiz.stocks)]).encode()).hexdigest()[
+            :16
+        ]
+    )
+    root = Element("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+    paper = element(element(root, "assessment", ident=name, title=quiz.title), "section", ident="root_section")
+    notes: list[str] = []
+    for slot in (slot for section in quiz.exam.sections for slot in section.slots):
+        if 1 < slot.pick < len(slot.of):
+            notes.append(
+                f"A pool that picks {slot.pick} is split into {slot.pick} groups, so that no story comes twice."
+            )
+        for members in (slot.of[k :: slot.pick] for k in range(slot.pick)):
+            group = element(
+                paper, "section", ident=f"{name}g{members[0]}", title=" / ".join(quiz.stocks[k].title for k in members)
+            )
+            selection = element(group, "selection_ordering/selection")
+            element(selection, "selection_number", 1)
+            element(selection, "selection_extension/points_per_item", quiz.stocks[members[0]].question.points)
+            for k in members:
+                items = _Items(quiz.stocks[k], Html(quiz.language, image=attach))
+                for row in range(items.stock.size):
+                    items.add(group, f"{name}q{k}v{row}", row)
+                notes += items.notes()
+    package = io.BytesIO()
+    with zipfile.ZipFile(package, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path, data in {
+            "imsmanifest.xml": _manifest(name, list(files)),
+            f"{name}/{name}.xml": xml_bytes(root),
+            **files,
+        }.items():
+            archive.writestr(path, data)
+    return package.getvalue(), [
+        "Named mistakes earn nothing and are not named, since Canvas counts every listed number as right.",
+        *notes,
+    ]
+
+
+def _manifest(name: str, pictures: list[str]) -> bytes:
+    root = Element("manifest", identifier=f"{name}m", xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
+    metadata = element(root, "metadata")
+    element(metadata, "schema", "IMS Content")
+    element(metadata, "schemaversion", "1.1.3")
+    element(root, "organizations")
+    resources = element(root, "resources")
+    element(element(resources, "resource", identifier=name, type="imsqti_xmlv1p2"), "file", href=f"{name}/{name}.xml")
+    for index, path in enumerate(pictures):
+        element(
+            element(resources, "resource", identifier=f"{name}f{index}", type="webcontent", href=path),
+            "file",
+            href=path,
+        )
+    return xml_bytes(root)
+
+
+class _Items:
+    def __init__(self, stock: Stock, html: Html) -> None:
+        self.stock, self.html = stock, html
+        sources = stock.question.solution.sources
+        # The number that takes the most steps; a whole number could be guessed.
+        self.box = max(
+            reversed(stock.boxes),
+            default=None,
+            key=lambda box: (
+                isinstance(box, NumberBox),
+                not (isinstance(box, NumberBox) and box.whole),
+                len(sources([box.name])),
+            ),
+        )
+        self.power = 0
+        if isinstance(self.box, NumberBox):
+            self.lows, self.highs = stock.band(self.box)
+            finest = float(np.min(self.highs - self.lows)) / 2
+            if 0 < finest < _FINEST and not self.box.whole:
+                self.power = 3 * math.floor(math.log10(finest / _FINEST) / 3)
+
+    def notes(self) -> list[str]:
+        name, box = self.stock.question.id, self.box
+        if not box:
+            return [f"{name} has no box that Canvas can mark, so it is an essay question."]
+        others = [other.label for other in self.stock.boxes if other is not box]
+        notes = [
+            f"{name} asks only for {box.label} ({box.name}), for all its points: Canvas takes one answer a question, "
+            f"so {', '.join(others)} must be worked but not given."
+        ] * bool(others)
+        return notes + [
+            f"{name} {box.label} is asked in units of 1e{self.power}, since Canvas keeps only four decimals."
+        ] * bool(self.power)
+
+    def add(self, group: Element, name: str, row: int) -> None:
+        box, variant = self.box, self.stock.variant(row)
+        kind = (
+            "essay"
+            if not box
+            else "numerical"
+            if isinstance(box, NumberBox)
+            else "multiple_answers"
+            if box.several
+            else "multiple_choice"
+        )
+        item = element(group, "item", ident=name, title=f"{self.stock.title} {row + 1}")
+        metadata = element(item, "itemmetadata/qtimetadata")
+        for label, entry in (("question_type", f"{kind}_question"), ("points_possible", self.stock.question.points)):
+            field = element(metadata, "qtimetadatafield")
+            element(field, "fieldlabel", label)
+            element(field, "fieldentry", entry)
+        blocks: list[Block] = variant.story()
+        for part in variant.question.parts:
+            asked = [
+                replace(block, aside="") if isinstance(block, Item) else block
+                for block in variant.ask(part, options=False)
+            ]
+            blocks += [*asked, *self.stock.stated(variant, part.boxes)]
+        shown = element(item, "presentation")
+        self.text(shown, f"<div>{self.html.blocks([*blocks, Prose(self.prompt(row))])}</div>")
+        scoring = element(item, "resprocessing")
+        element(scoring, "outcomes/decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal")
+        always = element(scoring, "respcondition", continue_="Yes")
+        element(always, "conditionvar/other")
+        element(always, "displayfeedback", feedbacktype="Response", linkrefid="general_fb")
+        if isinstance(box, ChoiceBox):
+            self.choice(shown, scoring, box, row)
+        else:
+            field = element(element(shown, "response_str", ident="response1", rcardinality="Single"), "render_fib")
+            element(field, "response_label", ident="answer1")
+            if box:
+                field.set("fibtype", "Decimal")
+                self.number(scoring, box, row)
+        self.text(
+            element(element(item, "itemfeedback", ident="general_fb"), "flow_mat"), self.html.blocks(variant.solution())
+        )
+
+    def prompt(self, row: int) -> str:
+        box, tongue = self.box, self.stock.language
+        if not isinstance(box, NumberBox):
+            return f"**{box.label[0]})** {self.stock.variant(row).caption(box)}" if box else ""
+        unit = f"{'10' + str(self.power).translate(RAISE) if self.power else ''} {tongue.unit(box.unit)}".strip()
+        return f"**{tongue.say('give_in' if unit else 'give_bare', name=self.stock.variant(row).caption(box), unit=unit)}**"
+
+    def text(self, parent: Element, html: str) -> None:
+        element(parent, "material/mattext", html, texttype="text/html")
+
+    def right(self, scoring: Element) -> Element:
+        """Adds a way to score in full, and returns the place for its condition."""
+        rule = element(scoring, "respcondition", continue_="No")
+        condition = element(rule, "conditionvar")
+        element(rule, "setvar", 100, action="Set", varname="SCORE")
+        return condition
+
+    def number(self, scoring: Element, box: NumberBox, row: int) -> None:
+        for sign in (1, -1)[: 1 + box.magnitude]:
+            ends = sorted(sign * float(end[row]) / 10**self.power for end in (self.lows, self.highs))
+            condition = self.right(scoring)
+            for tag, end in zip(("vargte", "varlte"), ends, strict=True):
+                element(condition, tag, f"{round(end) if box.whole else end:.7f}", respident="response1")
+
+    def choice(self, shown: Element, scoring: Element, box: ChoiceBox, row: int) -> None:
+        values = self.stock.values
+        offered = element(
+            element(shown, "response_lid", ident="response1", rcardinality="Multiple" if box.several else "Single"),
+            "render_choice",
+        )
+        condition, right = self.right(scoring), box.key(values, row).split()
+        condition = element(condition, "and") if box.several else condition
+        for ident, (letter, option) in enumerate(box.shown(values, row).items(), 1):
+            self.text(
+                element(offered, "response_label", ident=ident),
+                self.html.inline(option.text(values, row, self.stock.language)),
+            )
+            if letter in right or box.several:
+                element(condition, "varequal" if letter in right else "not/varequal", ident, respident="response1")

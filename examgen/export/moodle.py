@@ -1,0 +1,174 @@
+"""Moodle XML: a category a question, and an embedded-answer (cloze) question a variant."""
+
+import base64
+import hashlib
+import html
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from xml.etree.ElementTree import Element
+
+from examgen.export.quiz import Quiz, Stock, element, xml_bytes
+from examgen.question.present import Variant
+from examgen.text import tex
+from examgen.text.document import Prose
+from examgen.web.html import Html
+from grading.expression.functions import Array
+from grading.kinds.choice import ChoiceBox
+from grading.kinds.number import NumberBox
+
+# Moodle decodes entities in an answer or its feedback once, after it has split the field at these.
+_IN_FIELD = {ord(char): f"&#{ord(char)};" for char in "{}~#\\%=/"}
+
+
+def write(quiz: Quiz) -> tuple[bytes, list[str]]:
+    root, notes = Element("quiz"), []
+    for number, stock in enumerate(quiz.stocks, 1):
+        path = "/".join(name.replace("/", "//") for name in (quiz.title, f"{number} {stock.title}"))
+        element(element(root, "question", type="category"), "category/text", f"$course$/top/{path}")
+        # A weight must be a whole number.
+        scale = next(
+            k
+            for k in (1, 2, 4, 10, 20, 100, 10**6)
+            if all(box.points * k % 1 == 0 for box in stock.boxes) or k == 10**6
+        )
+        bands = {
+            box: [stock.band(box, m) for m in (None, *box.mistakes)]
+            for box in stock.boxes
+            if isinstance(box, NumberBox)
+        }
+        for row in range(stock.size):
+            _Question(stock, row, scale, bands).add_to(root, f"{stock.title} {row + 1}")
+        if not stock.boxes:
+            notes.append(f"{stock.question.id} has no box that Moodle can mark, so it is an essay question.")
+        elif (total := scale * sum(box.points for box in stock.boxes)) != stock.question.points:
+            notes.append(
+                f"{stock.question.id} has a default mark of {total:.0f}, since weights are whole numbers of marked "
+                f"boxes: set its mark in the quiz to {stock.question.points}."
+            )
+        notes += [
+            f"{stock.question.id} {box.label} has several right options, and Moodle gives credit for each one."
+            for box in stock.boxes
+            if isinstance(box, ChoiceBox) and box.several
+        ]
+    for slot in (slot for section in quiz.exam.sections for slot in section.slots if len(slot.of) > 1):
+        notes.append(
+            f"Categories {', '.join(str(k + 1) for k in slot.of)} are a pool: take questions from {slot.pick} of them."
+        )
+    return xml_bytes(root), ["In the quiz, add one random question from each category.", *notes]
+
+
+def _maths(source: str, display: bool) -> str:
+    """TeX for Moodle's MathJax filter, written anew from the tree so that it holds only what MathJax knows."""
+    return "\\(" + "\\displaystyle " * display + html.escape(_tex(tex.parse(source))) + "\\)"
+
+
+def _tex(maths: tex.Maths | None) -> str:
+    match maths:
+        case tex.Atom(text, "text" | "function" as role):
+            # Inside \text, MathJax takes no escapes, so the awkward characters stand outside it.
+            safe = "".join(f"}}\\{char}\\text{{" if char in "{}$%#&_" else char for char in text)
+            return f"\\text{{{safe}}}" if role == "text" else f"\\operatorname{{{text}}}"
+        case tex.Atom(text, role, italic):
+            text = "\\" + text if text in "{}$%#&_" else text.replace(",", "{,}") if role == "number" else text
+            return f"\\mathrm{{{text}}}" if text.isalpha() and not italic else text
+        case tex.Row(items):
+            return "{" + " ".join(map(_tex, items)) + "}"
+        case tex.Fraction(above, below):
+            return f"\\frac{{{_tex(above)}}}{{{_tex(below)}}}"
+        case tex.Radical(body, index):
+            return "\\sqrt" + f"[{_tex(index)}]" * bool(index) + f"{{{_tex(body)}}}"
+        case tex.Scripts(base, sub, sup):
+            return f"{{{_tex(base)}}}" + f"_{{{_tex(sub)}}}" * bool(sub) + f"^{{{_tex(sup)}}}" * bool(sup)
+        case tex.Fenced(left, body, right):
+            fences = {
+                "": ".",
+                "{": "\\{",
+                "}": "\\}",
+                "⌈": "\\lceil ",
+                "⌉": "\\rceil ",
+                "⌊": "\\lfloor ",
+                "⌋": "\\rfloor ",
+            }
+            return f"\\left{fences.get(left, left)}{_tex(body)}\\right{fences.get(right, right)}"
+        case tex.Accent(mark, body):
+            return f"\\{next(name for name, own in tex.ACCENTS.items() if own == mark)}{{{_tex(body)}}}"
+        case tex.Gap(em):
+            return f"\\hspace{{{em}em}}"
+    return ""
+
+
+class _Question:
+    def __init__(self, stock: Stock, row: int, scale: int, bands: dict[NumberBox, list[tuple[Array, Array]]]) -> None:
+        self.stock, self.row, self.scale, self.bands = stock, row, scale, bands
+        self.variant: Variant = stock.variant(row)
+        self.files: dict[str, bytes] = {}
+        self.html = Html(stock.language, _maths, self.attach)
+
+    def attach(self, data: bytes, kind: str) -> str:
+        self.files[name := f"{hashlib.sha256(data).hexdigest()[:12]}.{kind}"] = data
+        return f"@@PLUGINFILE@@/{name}"
+
+    def add_to(self, root: Element, name: str) -> None:
+        question = element(root, "question", type="cloze" if self.stock.boxes else "essay")
+        element(question, "name/text", name)
+        self.add_text(question, "questiontext", "\n".join(self.body()))
+        self.add_text(question, "generalfeedback", self.html.blocks(self.variant.solution()))
+        if not self.stock.boxes:
+            element(question, "defaultgrade", self.stock.question.points)
+
+    def add_text(self, question: Element, tag: str, text: str) -> None:
+        field = element(question, tag, format="html")
+        element(field, "text", text)
+        for name, data in self.files.items():
+            element(field, "file", base64.b64encode(data).decode(), name=name, path="/", encoding="base64")
+        self.files.clear()
+
+    def body(self) -> Iterator[str]:
+        def inert(text: str) -> str:
+            return text.replace("{", "&#123;")  # so that no text can pass for a field
+
+        variant, tongue = self.variant, self.stock.language
+        yield inert(self.html.blocks(variant.story()))
+        for part in variant.question.parts:
+            ask, *rest = variant.ask(part, options=False)
+            yield inert(self.html.blocks([replace(ask, aside=""), *rest, *self.stock.stated(variant, part.boxes)]))
+            for box in (box for box in self.stock.boxes if box in part.boxes):
+                label, weight = inert(self.html.inline(variant.caption(box))), round(box.points * self.scale)
+                if isinstance(box, NumberBox):
+                    yield f"<p>{label} = {{{weight}:NUMERICAL:{'~'.join(self.numbers(box))}}} {html.escape(tongue.unit(box.unit))}</p>"
+                else:
+                    kind = "MULTIRESPONSE" if box.several else "MULTICHOICE_V"
+                    yield f"<p>{label}</p><div>{{{weight}:{kind}:{'~'.join(self.options(box))}}}</div>"
+            if self.stock.boxes and not any(box in self.stock.boxes for box in part.boxes):
+                yield self.html.block(Prose(f"*{tongue.say('not_marked_here')}*"))
+
+    def in_field(self, text: str) -> str:
+        return html.escape(self.html.inline(text), quote=False).translate(_IN_FIELD)
+
+    def numbers(self, box: NumberBox) -> Iterator[str]:
+        """Moodle takes the first that matches, so the right answer leads."""
+        for mistake, (lows, highs) in zip((None, *box.mistakes), self.bands[box], strict=True):
+            low, high = float(lows[self.row]), float(highs[self.row])
+            credit = f"%{_percent(mistake.credit)}%" if mistake else "="
+            said = "#" + self.in_field(mistake.say(self.variant.values, 0, self.stock.language)) if mistake else ""
+            for sign in (1, -1)[: 1 + box.magnitude] if math.isfinite(low + high) else ():
+                yield f"{credit}{sign * (low + high) / 2:.10g}:{0 if box.whole else (high - low) / 2:.10g}{said}"
+
+    def options(self, box: ChoiceBox) -> Iterator[str]:
+        values, tongue, solution = self.variant.values, self.stock.language, self.stock.question.solution
+        right = box.keys(values[box.name])[0].split(";")
+        made = {
+            box.keys(solution.rework(values, [box.name], {}, m.swap)[box.name])[0]: m for m in reversed(box.mistakes)
+        }
+        for option in box.shown(values, 0).values():
+            text, mistake = self.in_field(option.text(values, 0, tongue)), made.get(option.key)
+            if option.key in right or not mistake:
+                yield "=" * (option.key in right) + text
+            else:
+                yield f"%{_percent(mistake.credit)}%{text}#{self.in_field(mistake.say(values, 0, tongue))}"
+
+
+def _percent(share: Decimal) -> int:
+    return round(100 * share)
