@@ -17,8 +17,6 @@ from grading.files import write_bytes
 from grading.language import language
 
 Done = TypeVar("Done")
-_WORTH_A_PROCESS = 80  # students; for fewer, starting one costs more than it saves
-_BATCH = 20
 _record: Record
 
 
@@ -45,16 +43,21 @@ def _write(record: Record, folder: Path, row: int, pages: list[Page]) -> None:
 
 
 def run(
-    task: Callable[[Record, Path, Any], Done], record: Record, folder: Path, jobs: Sequence[Any], workers: int
+    task: Callable[[Record, Path, Any], Done],
+    record: Record,
+    folder: Path,
+    jobs: Sequence[Any],
+    workers: int,
+    least: int = 80,
 ) -> Iterator[Done]:
-    """Does the task for each job, in order."""
+    """Does the task for each job, in order. A process is started only for `least` jobs, since that takes a second."""
     documents.use_font(record.exam)
-    if (workers := min(workers, len(jobs) // _WORTH_A_PROCESS)) < 2:
+    if (workers := min(workers, len(jobs) // least)) < 2:
         yield from (task(record, folder, job) for job in jobs)
         return
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start, (record,))
     try:
-        batches = [pool.submit(_batch, task, folder, jobs[k : k + _BATCH]) for k in range(0, len(jobs), _BATCH)]
+        batches = [pool.submit(_batch, task, folder, jobs[k : k + least // 4]) for k in range(0, len(jobs), least // 4)]
         while batches:
             yield from batches.pop(0).result()
     finally:

@@ -1,0 +1,69 @@
+"""Fills sheets with known answers, spoils them, and reads them back. The scans are simulated."""
+
+import argparse
+import csv
+import tempfile
+import time
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import examgen
+from examgen.cli.console import cores
+from examgen.exam.record import open_record
+from examgen.question.bank import SAMPLE_EXAMS
+from examgen.scan.job import scan
+from examgen.scan.simulate import DAMAGE, scan_class
+
+
+def measure(sheets: int, seed: int, folder: Path) -> bool:
+    codes = examgen.build(SAMPLE_EXAMS / "demo.yaml", folder / "exam", students=sheets, pdf=False).codes
+    record, pile, truths = open_record(folder / "exam"), folder / "pile", {}
+    pile.mkdir(exist_ok=True)
+    with ProcessPoolExecutor(cores()) as pool:
+        for job in [
+            pool.submit(scan_class, record, range(k, min(k + 8, sheets)), pile, seed) for k in range(0, sheets, 8)
+        ]:
+            truths |= job.result()
+    start = time.perf_counter()
+    done = scan(folder / "exam", [pile], workers=cores())
+    seconds = time.perf_counter() - start
+    with done.sheet.open(encoding="utf-8-sig") as file:
+        read = {row["code"]: row for row in csv.DictReader(file)}
+    counts = {damage: Counter() for damage in DAMAGE}
+    for row, code in enumerate(codes):
+        for label, truth in truths[code].items():
+            text = read.get(code, {}).get(label, "? no page")
+            outcome = (
+                "right"
+                if text == truth.answer
+                else "wrong"
+                if text[:1] != "?"
+                else "slip"
+                if truth.slip
+                else "needless"
+            )
+            counts[DAMAGE[row % len(DAMAGE)]][outcome] += 1
+    counts["all"] = total = sum(counts.values(), Counter())
+    print(
+        "| damage | boxes | read right | flagged: a real slip | flagged needlessly | wrong without a flag |\n|---|---|---|---|---|---|"
+    )
+    for damage, own in counts.items():
+        print(f"| {damage} | {own.total()} | {own['right']} | {own['slip']} | {own['needless']} | {own['wrong']} |")
+    flagged, written = (total["slip"] + total["needless"]) / total.total(), done.pages - done.blank
+    print(
+        f"\n{flagged:.2%} flagged. {written} pages and {done.blank} blank backs in {seconds:.0f} s on {cores()} cores: "
+        f"{written / seconds:.1f} written pages a second."
+    )
+    print(*done.warnings, sep="\n")
+    return not total["wrong"] and flagged < 0.02 and written / seconds > 2
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sheets", type=int, default=200)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--keep", type=Path, help="keep the scans in this folder")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        raise SystemExit(not measure(options.sheets, options.seed, options.keep or Path(scratch)))

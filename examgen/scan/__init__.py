@@ -1,0 +1,1 @@
+"""From scanned answer sheets to a sheet of answers, and the review of all that needs a person."""

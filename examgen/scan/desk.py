@@ -1,0 +1,145 @@
+"""The teacher's desk: every box that needs a person, and what was decided about it."""
+
+import io
+import threading
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from PIL import Image
+
+from examgen.exam.record import open_record
+from examgen.exam.results import OVERRIDES, Marked, checked_overrides, mark_exam, read_answers, sheets_in
+from examgen.paper import sheet_layout as layout
+from examgen.question.present import Variant
+from examgen.scan.pile import Pile
+from examgen.text.markdown import plain
+from grading.errors import InputError, suggest
+from grading.files import locked
+from grading.kinds.by_hand import HandBox, read_points
+from grading.marks import Verdict
+from grading.overrides import Override, add_override
+from grading.sheets import plain_code
+
+
+class Case(NamedTuple):
+    row: int
+    label: str
+
+
+class Desk:
+    def __init__(self, folder: Path, sheets: Sequence[Path], allow_code: bool) -> None:
+        self.folder, self.sheets, self.lock = folder, sheets, threading.RLock()
+        self.record = open_record(folder, allow_code=allow_code)
+        self.load()
+
+    def load(self) -> None:
+        self.pile = Pile.open(self.folder)
+        self.answers = read_answers(self.record, sheets_in(self.folder, self.sheets)).answers
+        # Box by box across the students. Those already decided stay in the list, so that they can be changed.
+        undecided = mark_exam(self.record, self.answers, {}).students
+        self._open = {
+            Case(row, box.place.label)
+            for row, result in enumerate(undecided)
+            for box in result.boxes
+            if box.mark.verdict == Verdict.REVIEW
+        }
+        self.mark()
+
+    def mark(self) -> None:
+        self.overrides = checked_overrides(self.record, self.folder)
+        self.results = mark_exam(self.record, self.answers, self.overrides)
+        self.marked = {
+            Case(row, box.place.label): box for row, result in enumerate(self.results.students) for box in result.boxes
+        }
+        self.waiting = {case for case, box in self.marked.items() if box.mark.verdict == Verdict.REVIEW}
+        decided = {case for case in self._open if self.decision(case)}
+        self.cases = sorted(self.waiting | decided, key=lambda case: (self.marked[case].place[1:3], case.row))
+
+    def decision(self, case: Case) -> Override | None:
+        return self.overrides.get(self.record.students[case.row].code, {}).get(case.label)
+
+    def typed(self, case: Case) -> str:
+        return self.answers.get(self.record.students[case.row].code, {}).get(case.label, "")
+
+    def variant(self, case: Case) -> Variant:
+        problem = self.marked[case].place.problem
+        return Variant.of(
+            self.record.exam.questions[problem], self.results.values[problem], case.row, self.record.exam.language
+        )
+
+    def earlier(self, case: Case) -> list[Marked]:
+        place = self.marked[case].place
+        return [
+            box
+            for box in self.results.students[case.row].boxes
+            if box.place.problem == place.problem and box.place.index < place.index
+        ]
+
+    def following(self, case: Case | None) -> Case | None:
+        """The next that still waits, going round."""
+        start = self.cases.index(case) + 1 if case in self.cases else 0
+        return next((other for other in self.cases[start:] + self.cases[:start] if other in self.waiting), None)
+
+    def decide(self, case: Case, answer: str, points: str, comment: str) -> None:
+        student, box, given = self.record.students[case.row], self.marked[case].place.box, read_points(points)
+        if points and (given is None or given > box.points):
+            raise InputError(f"Give points from 0 to {box.points}.")
+        if not points and (not answer or isinstance(box, HandBox)):
+            raise InputError("Type what the student wrote, or give the points. For an empty box, type -.")
+        override = Override(student.code, case.label, given, answer, comment)
+        if not points:
+            trial = {student.code: {**self.overrides.get(student.code, {}), case.label: override}}
+            boxes = (
+                mark_exam(self.record, {student.code: self.answers.get(student.code, {})}, trial)
+                .students[case.row]
+                .boxes
+            )
+            if (found := next(box.mark for box in boxes if box.place.label == case.label)).verdict == Verdict.REVIEW:
+                raise InputError(plain(found.reason), "Write it another way, or give the points.")
+        with locked(self.folder, wait=5):
+            add_override(self.folder / OVERRIDES, override)
+        self.mark()
+
+    def place_page(self, name: str, code: str, number: str) -> None:
+        """Says whose a loose page is. With no code, it is dropped as no answer sheet."""
+        with locked(self.folder, wait=5):
+            pile = Pile.open(self.folder)
+            if code:
+                from examgen.scan.reader import assign
+
+                rows = {plain_code(student.code): row for row, student in enumerate(self.record.students)}
+                if (row := rows.get(plain_code(code))) is None:
+                    raise InputError(f"Nobody has the code {code}.", suggest(code, rows, "Check it."))
+                pages = len(layout.pages_for(self.record, self.record.students[row]))
+                if number not in map(str, range(1, pages + 1)):
+                    raise InputError(f"The sheet's number is from 1 to {pages}.")
+                pile.leaves[name] = assign(self.record, pile, name, row, int(number))
+            else:
+                pile.leaves[name] = replace(pile.leaves[name], dropped=True)
+            pile.save()
+            pile.write_sheet(self.record, self.folder / pile.sheet)
+        self.load()
+
+    def crops(self, case: Case) -> list[bytes]:
+        """The box in each scan of its page; or the whole page, if it could not be straightened."""
+        student, found = self.record.students[case.row], []
+        for number, cells in enumerate(layout.pages_for(self.record, student), 1):
+            for cell in (cell for cell in cells if cell.place.label == case.label):
+                for name in self.pile.by_page().get((student.code, number), ()):
+                    paths = [path for path in map(self.pile.picture, (f"{name}-straight", name)) if path.exists()]
+                    found += [_crop(path, cell) for path in paths[:1]]
+        return found
+
+
+def _crop(path: Path, cell: layout.Cell) -> bytes:
+    with Image.open(path) as page:
+        scale = page.width / layout.WIDTH
+        edges = (cell.x - 2, cell.y - 1, cell.x + cell.design.size[0] + 2, cell.y + cell.design.size[1] + 1)
+        straight = abs(page.height - scale * layout.HEIGHT) < 1
+        shown = (
+            page.crop((edges[0] * scale, edges[1] * scale, edges[2] * scale, edges[3] * scale)) if straight else page
+        )
+        shown.save(data := io.BytesIO(), "JPEG", quality=85)
+    return data.getvalue()

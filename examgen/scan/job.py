@@ -1,0 +1,95 @@
+"""`examgen scan`: adding files to an exam's pile, and saying what is still amiss."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from examgen.exam.record import Record, open_record
+from examgen.exam.results import SCANNED, remember_sheets, sheets_in
+from examgen.paper import press
+from examgen.paper.sheet_layout import pages_for
+from examgen.scan.images import pages_in
+from examgen.scan.pile import Pile
+from examgen.scan.reader import read_scan
+from grading.errors import InputError
+from grading.files import locked
+from grading.kinds.box import UNCLEAR
+
+_SUFFIXES = (".pdf", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
+
+
+@dataclass(frozen=True)
+class Read:
+    sheet: Path
+    pages: int
+    blank: int
+    students: int
+    unclear: int
+    warnings: tuple[str, ...]
+
+
+def scan(
+    folder: Path,
+    files: Sequence[Path],
+    sheet: Path | None = None,
+    *,
+    allow_code: bool = False,
+    workers: int = 1,
+    progress: Callable[[Iterable[Any], int, str], Iterable[Any]] = lambda items, *_: items,
+) -> Read:
+    record, sheet, notes = open_record(folder, allow_code=allow_code), sheet or folder / SCANNED, []
+    if sheet.suffix.lower() != ".csv" or sheet.resolve() in [
+        (folder / name).resolve() for name in ("codes.csv", "answer-key.csv", "overrides.csv")
+    ]:
+        raise InputError("The scanned answers can't be written here.", "Name a new .csv file with -o.", sheet)
+    paths = [
+        path
+        for file in files
+        for path in (sorted(p for p in file.iterdir() if p.suffix.lower() in _SUFFIXES) if file.is_dir() else [file])
+    ]
+    with locked(folder):
+        pile, jobs, blank = Pile.open(folder), {}, 0
+        for path in paths:
+            pages = pages_in(path)
+            if any(page.id in pile.leaves or page.id in jobs for page in pages):
+                notes.append(f"{path.name} has been scanned before; its pages count once.")
+            jobs |= {page.id: page for page in pages if page.id not in pile.leaves and page.id not in jobs}
+        outcomes = press.run(read_scan, record, pile.folder, list(jobs.values()), workers, least=8)
+        for (kind, leaf), name in zip(progress(outcomes, len(jobs), "Pages"), jobs, strict=True):
+            blank += kind == "blank"
+            if kind == "foreign":
+                notes.append(f"{leaf.source} belongs to another exam, and is left out.")
+            elif kind != "blank":
+                pile.leaves[name] = leaf
+        pile.sheet = str(
+            sheet.resolve().relative_to(folder.resolve())
+            if sheet.resolve().is_relative_to(folder.resolve())
+            else sheet.resolve()
+        )
+        pile.save()
+        answers = pile.write_sheet(record, sheet)
+        remember_sheets(
+            folder,
+            [path for path in dict.fromkeys(map(Path.resolve, [*sheets_in(folder, []), sheet])) if path.exists()],
+        )
+    unclear = sum(text.startswith(UNCLEAR) for own in answers.values() for text in own.values())
+    return Read(sheet, len(jobs), blank, len(answers), unclear, (*notes, *_amiss(record, pile)))
+
+
+def _amiss(record: Record, pile: Pile) -> Iterator[str]:
+    pages, unseen = pile.by_page(), []
+    for (code, number), names in pages.items():
+        if len(names) > 1:
+            yield f"Sheet {number} of {code} was scanned twice: {' and '.join(pile.leaves[name].source for name in names)}."
+    for student in record.students:
+        numbers = range(1, len(pages_for(record, student)) + 1)
+        missing = [str(number) for number in numbers if (student.code, number) not in pages]
+        if len(missing) == len(numbers):
+            unseen += [] if student.spare else [student.code]
+        elif missing:
+            yield f"Sheet {', '.join(missing)} of {student.code} is missing; its boxes go to review."
+    if unseen:
+        yield f"No page yet for {', '.join(unseen)}: they are missing, or the students were absent."
+    if loose := [pile.leaves[name].source for name in pile.loose]:
+        yield f"No readable code on {'; '.join(loose)}. Say whose they are in `examgen review`."

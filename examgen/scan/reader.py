@@ -1,0 +1,77 @@
+"""Reading one scanned page, from its file to its answers."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+import cv2
+import numpy as np
+
+from examgen.exam.record import Record
+from examgen.paper.sheet_layout import pages_for, student_tag
+from examgen.scan import locate, marks
+from examgen.scan.images import Scanned, picture
+from examgen.scan.pile import Leaf, Pile
+from grading.errors import InputError
+from grading.expression.functions import Array
+from grading.files import read_bytes, write_bytes
+from grading.kinds.box import UNCLEAR
+
+
+class Outcome(NamedTuple):
+    kind: Literal["read", "loose", "blank", "foreign"]
+    leaf: Leaf
+
+
+@lru_cache(maxsize=4)
+def _rows(codes: tuple[str, ...]) -> dict[str, int]:
+    """By tag. Should two codes ever share one, their pages are left to the teacher."""
+    rows: dict[str, int] = {}
+    for row, code in enumerate(codes):
+        tag = student_tag(code)
+        rows[tag] = -1 if tag in rows else row
+    return rows
+
+
+def _keep(path: Path, image: Array) -> None:
+    write_bytes(path, cv2.imencode(".jpg", image, [cv2.IMWRITE_JPEG_QUALITY, 80])[1].tobytes(), durable=False)
+
+
+def read_scan(record: Record, folder: Path, scanned: Scanned) -> Outcome:
+    """Also keeps a picture of the page, for the review."""
+    cv2.setNumThreads(1)  # the pages are shared among processes instead
+    grey, source, kept = picture(scanned), str(scanned), Pile(folder).picture(scanned.id)
+    if min(grey.shape) < 200 or locate.is_blank(page := locate.even(grey)):
+        return Outcome("blank", Leaf(source))
+    codes = locate.codes(page)
+    # Two pages in one picture can't be told apart, so that goes to the teacher too.
+    if len({code[:3] for code in codes}) == 1:
+        row = _rows(tuple(student.code for student in record.students)).get(codes[0].student)
+        if codes[0].exam != record.id or row is None:
+            return Outcome("foreign", Leaf(source))
+        if row >= 0 and 0 < codes[0].page <= len(pages_for(record, record.students[row])):
+            frames = [matrix] if (matrix := locate.frame(page, codes)) is not None else []
+            return Outcome("read", _read(record, row, codes[0].page, page, frames, source, kept))
+    _keep(kept, page)
+    return Outcome("loose", Leaf(source))
+
+
+def assign(record: Record, pile: Pile, name: str, row: int, number: int) -> Leaf:
+    """Reads a loose page as the one that the teacher says it is."""
+    page = cv2.imdecode(np.frombuffer(read_bytes(pile.picture(name)), np.uint8), cv2.IMREAD_GRAYSCALE)
+    if page is None:
+        raise InputError("The picture is damaged.", "Scan the page again.", pile.picture(name))
+    frames = list(locate.frames_without_a_code(page))[:12]
+    return _read(record, row, number, page, frames, pile.leaves[name].source, pile.picture(f"{name}-straight"))
+
+
+def _read(record: Record, row: int, number: int, page: Array, frames: list[Array], source: str, kept: Path) -> Leaf:
+    student = record.students[row]
+    cells, blank = pages_for(record, student)[number - 1], marks.blank_sheet(record, row, number)
+    best, fit, answers = page, 0.0, {cell.place.label: f"{UNCLEAR} page not found" for cell in cells}
+    for matrix in frames:
+        found, own = marks.read_page(sheet := locate.straightened(page, matrix), blank, cells)
+        if own > fit:
+            best, fit, answers = sheet, own, found
+    _keep(kept, best)
+    return Leaf(source, student.code, number, answers)
