@@ -45,9 +45,8 @@ def measure(sheets: int, seed: int, folder: Path) -> bool:
             )
             counts[DAMAGE[row % len(DAMAGE)]][outcome] += 1
     counts["all"] = total = sum(counts.values(), Counter())
-    print(
-        "| damage | boxes | read right | flagged: a real slip | flagged needlessly | wrong without a flag |\n|---|---|---|---|---|---|"
-    )
+    print("| damage | boxes | read right | flagged: a real slip | flagged needlessly | wrong without a flag |")
+    print("|---|---|---|---|---|---|")
     for damage, own in counts.items():
         print(f"| {damage} | {own.total()} | {own['right']} | {own['slip']} | {own['needless']} | {own['wrong']} |")
     flagged, written = (total["slip"] + total["needless"]) / total.total(), done.pages - done.blank

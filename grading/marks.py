@@ -1,5 +1,6 @@
 """Verdicts, marks, and the policy that turns one into the other."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, Decimal
 from enum import StrEnum
@@ -33,18 +34,23 @@ class Mark(NamedTuple):
     mistake: str = ""  # the wording of the named mistake, if it was one
 
 
+def total(points: Iterable[Decimal]) -> Decimal:
+    """The exact sum, without trailing zeros."""
+    return Decimal(f"{sum(points, NONE).normalize():f}")
+
+
 def verdict_for(points: Decimal, most: Decimal) -> Verdict:
     return Verdict.CORRECT if points >= most else Verdict.PARTIAL if points else Verdict.WRONG
 
 
-def share_out(total: Decimal, weights: list[Decimal]) -> list[Decimal]:
-    """`total` in those proportions, in hundredths that add up to it exactly."""
+def share_out(points: Decimal, weights: list[Decimal]) -> list[Decimal]:
+    """`points` in those proportions, in hundredths that add up to them exactly."""
     whole = sum(weights)
-    if whole == total:
+    if whole == points:
         return weights
     if not whole:
         weights, whole = [ALL] * len(weights), Decimal(len(weights))
-    shares = [(total * weight / whole).quantize(Decimal("0.01"), ROUND_DOWN) for weight in weights]
+    shares = [(points * weight / whole).quantize(Decimal("0.01"), ROUND_DOWN) for weight in weights]
     last = max(index for index, weight in enumerate(weights) if weight)
-    shares[last] += total - sum(shares)
-    return shares
+    shares[last] += points - sum(shares)
+    return [total([share]) for share in shares]

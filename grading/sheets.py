@@ -154,7 +154,7 @@ class Sheets:
 
     def _columns(self, table: Table, who: int) -> dict[int, tuple[str, bool]]:
         """Each box's column, and whether its heading states another unit than the paper does."""
-        columns, unused = {}, []
+        columns, unused, expected = {}, [], {*_FORM, *self.aliases}
         for index, cell in enumerate(table.header):
             if (label := self._label(cell)) in self.boxes:
                 columns[index] = label, self._other_unit(cell, label)
@@ -163,9 +163,10 @@ class Sheets:
                         f"{table.file}: the heading '{shorten(cell)}' has another unit than the paper, "
                         "so its bare numbers go to review."
                     )
-            elif index != who and heading(cell) not in {*_FORM, *self.aliases}:
-                if cell or any(row.cells[index] for row in table.rows):
-                    unused.append(f"'{shorten(cell, 40)}'" if cell else f"number {index + 1}")
+            elif (
+                index != who and heading(cell) not in expected and (cell or any(row.cells[index] for row in table.rows))
+            ):
+                unused.append(f"'{shorten(cell, 40)}'" if cell else f"number {index + 1}")
         if unused:
             self.notes.append(f"{table.file}: these columns match no box: {', '.join(unused)}.")
         self.covered |= {label for label, _ in columns.values()}

@@ -6,11 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice, product
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from grading.errors import InputError, shorten, suggest
 
-Amount = TypeVar("Amount")
+if TYPE_CHECKING:
+    from grading.expression.functions import Array
+
+Amount = TypeVar("Amount", float, "Array")
 BASES = ("kg", "m", "s", "K", "A", "mol")
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 RAISE = str.maketrans("0123456789-+", SUPERSCRIPTS)
@@ -53,10 +56,10 @@ class Unit:
     turns: bool = False  # counts revolutions
 
     def to_si(self, value: Amount) -> Amount:
-        return value * self.scale + self.offset  # type: ignore[operator,no-any-return]
+        return value * self.scale + self.offset
 
     def from_si(self, value: Amount) -> Amount:
-        return (value - self.offset) / self.scale  # type: ignore[operator,no-any-return]
+        return (value - self.offset) / self.scale
 
     def __mul__(self, other: "Unit") -> "Unit":
         return Unit("", self.scale * other.scale, self.dimension * other.dimension, 0, self.turns or other.turns)

@@ -140,8 +140,7 @@ def check(
             click.echo("     " + str(finding).replace("\n", "\n     "))
         fatal = sum(finding.fatal for finding in report.findings)
         errors, warnings, total = errors + fatal, warnings + len(report.findings) - fatal, total + 1
-    click.echo(
-        f"{console.counted(total, 'question')}: {console.counted(errors, 'error')}, {console.counted(warnings, 'warning')}."
-    )
+    found = f"{console.counted(errors, 'error')}, {console.counted(warnings, 'warning')}"
+    click.echo(f"{console.counted(total, 'question')}: {found}.")
     if errors or (strict and warnings):
         raise SystemExit(1)

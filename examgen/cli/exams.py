@@ -185,9 +185,8 @@ def regrade(
         ]
     )
     down, graded = sum(b.total < a.total for a, b in moves), sum(a.grade != b.grade for a, b in moves)
-    click.echo(
-        f"{counted(len(moves), 'student')} {'moved' if apply else 'would move'}: {down} down, {graded} to another grade."
-    )
+    verb = "moved" if apply else "would move"
+    click.echo(f"{counted(len(moves), 'student')} {verb}: {down} down, {graded} to another grade.")
     if apply:
         click.get_current_context().invoke(
             grade, folder=folder, sheets=sheets, output=output, no_pdf=no_pdf, allow_code=allow_code
@@ -214,14 +213,13 @@ def scan(folder: Path, files: tuple[Path, ...], output: Path | None, allow_code:
 
     done = job(folder, files, output, allow_code=allow_code, workers=console.cores(), progress=console.progress)
     console.warn(done.warnings)
-    click.echo(
-        f"Read {counted(done.pages, 'page')} ({done.blank} blank). {done.sheet} now has {counted(done.students, 'student')}."
-    )
+    click.echo(f"Read {counted(done.pages, 'page')} ({done.blank} blank).")
+    click.echo(f"{done.sheet} now has {counted(done.students, 'student')}.")
     click.echo(
         f"{counted(done.unclear, 'box needs', 'boxes need')} a person"
         + (f": run `examgen review {folder}`." if done.unclear else ".")
     )
-    click.echo(f"Then: examgen grade {folder} {done.sheet}")
+    click.echo(f"Then: examgen grade {folder}")
 
 
 @click.command()
@@ -238,7 +236,6 @@ def export(exam: Path, platform: str, variants: int, language: str | None, outpu
     from examgen.export import export as job
 
     notes = job(exam, platform.lower(), variants, output, language, allow_code=allow_code)
-    click.echo(
-        f"Wrote {output}, with up to {counted(variants, 'variant')} of each question.\nWhat differs in {platform.title()}:"
-    )
+    click.echo(f"Wrote {output}, with up to {counted(variants, 'variant')} of each question.")
+    click.echo(f"What differs in {platform.title()}:")
     click.echo("\n".join(f"  - {note}" for note in notes))

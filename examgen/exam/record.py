@@ -64,7 +64,7 @@ class Place(NamedTuple):
 
     label: str
     problem: int
-    index: int  # among its question's boxes
+    order: int  # among its question's boxes
     box: Box
 
 

@@ -35,7 +35,7 @@ class Report:
                 (
                     row,
                     box.place.problem,
-                    box.place.index,
+                    box.place.order,
                     box.typed,
                     box.mark.verdict.value,
                     float(box.mark.points),
@@ -87,8 +87,9 @@ class Report:
             answered = int((~np.isnan(column.answers)).sum())
             if not column.box.whole and (cluster := statistics.common_factor(ratios, answered)):
                 yield (
-                    f"In {self.label(problem, index)}, {cluster.students} of {answered} students give {cluster.factor:.3g} "
-                    "times the key's answer. The key may be wrong, or this is a mistake worth naming."
+                    f"In {self.label(problem, index)}, {cluster.students} of {answered} students give "
+                    f"{cluster.factor:.3g} times the key's answer. The key may be wrong, "
+                    "or this is a mistake worth naming."
                 )
 
     def strangers(self) -> Iterator[str]:
@@ -106,9 +107,8 @@ class Report:
         title = Heading(f"Report: {self.exam.title.fixed(ENGLISH)}")
         if not self.present:
             return [title, Prose("No student has any answers.")]
-        look = [Item("•", alert) for alert in self.alerts[:_MOST_LISTED]] or [
-            Prose("No key looks wrong, and no sheet fits another student's numbers.")
-        ]
+        look: list[Block] = [Item("•", alert) for alert in self.alerts[:_MOST_LISTED]]
+        look = look or [Prose("No key looks wrong, and no sheet fits another student's numbers.")]
         return [
             title,
             *self._class(),
@@ -136,20 +136,20 @@ class Report:
             )
         )
         width = max(1, math.ceil(max(most, self.totals.max()) / 25))
-        edges = np.arange(0, max(most, self.totals.max()) + width + 1e-9, width)
+        edges = np.arange(0, max(most, self.totals.max(), 1) + width - 1e-9, width)
         counts = np.histogram(self.totals, edges)[0]
         chart = Chart(Axis(0, edges[-1], "Points"), Axis.around(counts, "Students", whole=True), ENGLISH, 430, 170)
         chart.bars(edges.tolist(), counts.tolist())
         for grade, fewest in self.exam.rules.limits:
             chart.curve(np.full(2, float(fewest)), np.array([0, chart.y.high]), escape(grade), "dashed")
-        yield chart.drawing("Points, with the grade limits" if self.exam.rules.limits else "Points")
+        yield chart.drawing("The dashed lines are the grade limits." * bool(self.exam.rules.limits))
         if self.exam.rules.limits:
             names = [self.exam.rules.fail, *(grade for grade, _ in self.exam.rules.limits), PENDING]
             given = Counter(result.grade for result in self.present)
             counts = np.array([given[name] for name in names])
             chart = Chart(Axis(0, len(names), "Grade"), Axis.around(counts, "Students", whole=True), ENGLISH, 430, 130)
             chart.bars(range(len(names) + 1), counts.tolist())
-            yield chart.drawing("Grades", [f"{escape(name)} ({given[name]})" for name in names])
+            yield chart.drawing("", [f"{escape(name)} ({given[name]})" for name in names])
 
     def _near_limits(self) -> Iterator[Block]:
         rules, reach, rows = self.exam.rules, max(Decimal(1), NEAR * self.exam.points), []
@@ -191,7 +191,7 @@ class Report:
             share = marks["points"].mean() / most if most else math.nan
             power = statistics.discrimination(marks["points"].to_numpy(), totals[marks["row"]].to_numpy())
             crowded = any(abs(share - x) < 0.06 and abs(power - y) < 0.09 for x, y in placed)
-            chart.point(share, power, "" if crowded or not self.one_order else self.label(problem, index))
+            chart.point(share, power, "" if crowded or not self.one_order else self.label(problem, index), backed=False)
             placed += [] if crowded else [(share, power)]
             counts = marks["verdict"].value_counts()
             rows.append(
@@ -205,8 +205,9 @@ class Report:
             )
         yield Heading("The boxes", level=2)
         yield Prose(
-            "*Earned* is the share of a box's points that the class got: the lower, the harder. *Discrimination* is the "
-            "correlation with the rest of the exam; under 0.2, a box tells strong and weak students apart poorly.",
+            "*Earned* is the share of a box's points that the class got: the lower, the harder. "
+            "*Discrimination* is the correlation with the rest of the exam; under 0.2, a box "
+            "tells strong and weak students apart poorly.",
             True,
         )
         yield chart.drawing()

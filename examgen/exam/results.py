@@ -17,7 +17,7 @@ from grading.files import write_bytes
 from grading.grades import ABSENT, PENDING
 from grading.language import language
 from grading.marking import mark
-from grading.marks import NONE, Mark, Verdict, verdict_for
+from grading.marks import NONE, Mark, Verdict, total, verdict_for
 from grading.overrides import Override, read_overrides
 from grading.sheets import Sheets, plain_code
 from grading.solution import take
@@ -45,7 +45,7 @@ class Result:
 
     @property
     def total(self) -> Decimal:
-        return sum(self.questions, self.bonus)
+        return total([*self.questions, self.bonus])
 
 
 class Results(NamedTuple):
@@ -157,7 +157,7 @@ def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[
             return Result(student, (), (), NONE, 0, ABSENT)
         typed, own = answers[student.code], overrides.get(student.code)
         boxes = [
-            Marked(place, typed.get(place.label, ""), marks[row, place.problem][place.index])
+            Marked(place, typed.get(place.label, ""), marks[row, place.problem][place.order])
             for place in record.places(student)
         ]
         if own or voided:

@@ -22,7 +22,7 @@ def simulate(record: Record, rng: np.random.Generator, unclear: float = 0.004) -
     ]
     rows = [["code", *record.boxes]]
     for row, student in enumerate(record.students):
-        own = {place.label: typed[place.problem][place.index][row] for place in record.places(student)}
+        own = {place.label: typed[place.problem][place.order][row] for place in record.places(student)}
         rows += [] if student.spare else [[student.code, *(own.get(label, "") for label in record.boxes)]]
     return rows
 
@@ -35,7 +35,8 @@ def _work(
     rng: np.random.Generator,
     unclear: float,
 ) -> list[list[str]]:
-    size, own, found = count(values), {}, []
+    size, found = count(values), []
+    own: Values = {}
     gave_up = np.zeros(size, bool)
     for box in question.boxes:
         errs = rng.random(size) > skill ** rng.uniform(0.5, 1.5)

@@ -43,7 +43,8 @@ def export(
     data, differences = PLATFORMS[platform](Quiz(exam, tongue, stocks))
     write_bytes(output, data)
     return [
-        "There is no follow-through: each answer is marked against the right value alone, with no credit for a slip of sign or prefix.",
+        "There is no follow-through: each answer is marked against the right value alone, "
+        "with no credit for a slip of sign or prefix.",
         "There is no unit conversion: each box states its unit, and takes a bare number.",
         "The cover page, sections, shuffled order and grading rules are not exported: set them in the quiz.",
         *differences,

@@ -8,13 +8,12 @@ import hashlib
 import io
 import math
 import zipfile
-from dataclasses import replace
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
 from examgen.export.quiz import Quiz, Stock, element, xml_bytes
-from examgen.text.document import Block, Item, Prose
+from examgen.text.document import Prose
 from examgen.web.html import Html
 from grading.kinds.choice import ChoiceBox
 from grading.kinds.number import NumberBox
@@ -138,13 +137,7 @@ class _Items:
             field = element(metadata, "qtimetadatafield")
             element(field, "fieldlabel", label)
             element(field, "fieldentry", entry)
-        blocks: list[Block] = variant.story()
-        for part in variant.question.parts:
-            asked = [
-                replace(block, aside="") if isinstance(block, Item) else block
-                for block in variant.ask(part, options=False)
-            ]
-            blocks += [*asked, *self.stock.stated(variant, part.boxes)]
+        blocks = variant.story() + [block for part in variant.question.parts for block in self.stock.ask(variant, part)]
         shown = element(item, "presentation")
         self.text(shown, f"<div>{self.html.blocks([*blocks, Prose(self.prompt(row))])}</div>")
         scoring = element(item, "resprocessing")
@@ -169,7 +162,8 @@ class _Items:
         if not isinstance(box, NumberBox):
             return f"**{box.label[0]})** {self.stock.variant(row).caption(box)}" if box else ""
         unit = f"{'10' + str(self.power).translate(RAISE) if self.power else ''} {tongue.unit(box.unit)}".strip()
-        return f"**{tongue.say('give_in' if unit else 'give_bare', name=self.stock.variant(row).caption(box), unit=unit)}**"
+        name = self.stock.variant(row).caption(box)
+        return f"**{tongue.say('give_in' if unit else 'give_bare', name=name, unit=unit)}**"
 
     def text(self, parent: Element, html: str) -> None:
         element(parent, "material/mattext", html, texttype="text/html")

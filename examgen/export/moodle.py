@@ -5,7 +5,6 @@ import hashlib
 import html
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from decimal import Decimal
 from xml.etree.ElementTree import Element
 
@@ -132,12 +131,12 @@ class _Question:
         variant, tongue = self.variant, self.stock.language
         yield inert(self.html.blocks(variant.story()))
         for part in variant.question.parts:
-            ask, *rest = variant.ask(part, options=False)
-            yield inert(self.html.blocks([replace(ask, aside=""), *rest, *self.stock.stated(variant, part.boxes)]))
+            yield inert(self.html.blocks(self.stock.ask(variant, part)))
             for box in (box for box in self.stock.boxes if box in part.boxes):
                 label, weight = inert(self.html.inline(variant.caption(box))), round(box.points * self.scale)
                 if isinstance(box, NumberBox):
-                    yield f"<p>{label} = {{{weight}:NUMERICAL:{'~'.join(self.numbers(box))}}} {html.escape(tongue.unit(box.unit))}</p>"
+                    field = f"{{{weight}:NUMERICAL:{'~'.join(self.numbers(box))}}}"
+                    yield f"<p>{label} = {field} {html.escape(tongue.unit(box.unit))}</p>"
                 else:
                     kind = "MULTIRESPONSE" if box.several else "MULTICHOICE_V"
                     yield f"<p>{label}</p><div>{{{weight}:{kind}:{'~'.join(self.options(box))}}}</div>"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 import numpy as np
 
 from examgen.exam.file import Exam
-from examgen.question.model import Question
+from examgen.question.model import Part, Question
 from examgen.question.present import Variant
-from examgen.text.document import Block, Prose
+from examgen.text.document import Block, Item, Prose
 from examgen.text.markdown import plain
 from grading.expression.functions import Array, Values
 from grading.kinds.box import Box, Mistake
@@ -49,10 +49,12 @@ class Stock:
         """Those that can be marked. A design is stated instead of asked."""
         return [box for box in self.question.boxes if isinstance(box, NumberBox | ChoiceBox) and box.points]
 
-    def stated(self, variant: Variant, boxes: Sequence[Box]) -> list[Block]:
-        """The designs among `boxes`, so that everyone goes on from the same one."""
-        found: list[Block] = []
-        for box in boxes:
+    def ask(self, variant: Variant, part: Part) -> list[Block]:
+        """A part without its points, and with its design stated, so that everyone goes on from the same one."""
+        found = [
+            replace(block, aside="") if isinstance(block, Item) else block for block in variant.ask(part, options=False)
+        ]
+        for box in part.boxes:
             if isinstance(box, DesignBox):
                 value = box.entry.expected(variant.values, 0, self.language)
                 value = value[3:-1] if isinstance(box.entry, ChoiceBox) else f"{variant.caption(box)} = {value}"
@@ -85,7 +87,7 @@ class Stock:
         name = self.question.id
         for box in self.question.boxes:
             if isinstance(box, DesignBox):
-                yield f"{name} {box.label} is a design, which can't be marked there: the text states the key's own choice."
+                yield f"{name} {box.label} is a design, which can't be marked there: the text states the key's."
             elif not isinstance(box, NumberBox | ChoiceBox):
                 kind = "a formula" if isinstance(box, FormulaBox) else "marked by hand"
                 yield f"{name} {box.label} is {kind}, which can't be marked there: it has no box."

@@ -121,8 +121,9 @@ def _changes(record: Record, latest: Exam) -> list[str]:
         if base64.b64decode(frozen["files"].get(name, "")) != data
     ]
     return [
-        f"{', '.join(dict.fromkeys(changed))} changed after the first build. The papers stay as they were; only spares and "
-        "students' needs are taken from today's file. If nothing is handed out yet, build with --start-over. "
+        f"{', '.join(dict.fromkeys(changed))} changed after the first build. The papers stay as they were; "
+        "only spares and students' needs are taken from today's file. "
+        "If nothing is handed out yet, build with --start-over. "
         "To correct a sat exam, use `examgen regrade`."
     ] * bool(changed)
 

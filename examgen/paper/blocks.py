@@ -35,21 +35,22 @@ def lay_out(block: Block, width: float) -> list[Slab]:
             return replayed(_equation, (tex, number), width)
         case Data(entries):
             return replayed(_data, entries, width)
-        case Grid(rows, caption, align):
+        case Grid(rows, caption, align, shares):
             above = _caption(caption, width, 9, True)
             cells = tuple(cell for row in rows for cell in row)
-            return above + _spaced(replayed(_grid, cells, width, len(rows[0]), align), 3 if above else 9)
+            return above + _spaced(replayed(_grid, cells, width, len(rows[0]), align, shares), 3 if above else 9)
         case Picture(data, kind, wanted, caption):
             art = pictures.art(data, kind)
             scale = min(
                 (wanted or art.width) / art.width, width / art.width, _TALLEST * (1 + bool(wanted)) / art.height
             )
-            ops = f"q {scale:.4f} 0 0 {scale:.4f} {(width - scale * art.width) / 2:.2f} {-scale * art.height:.2f} cm {art.form.ops}Q\n"
+            ops = art.at((width - scale * art.width) / 2, -scale * art.height, scale)
             return [Slab(scale * art.height, ops, 9, bool(caption), (art.form,)), *_caption(caption, width, 3)]
         case Drawing():
             scale, ops = min(1, width / block.width), pictures.drawing_ops(block)
             forms = (Form.of(ops),) if len(ops) > 8000 else ()  # a chart that large is the same for everyone
-            ops = f"q {scale:.3f} 0 0 {scale:.3f} {(width - scale * block.width) / 2:.2f} 0 cm {forms[0].ops if forms else ops}Q\n"
+            left = (width - scale * block.width) / 2
+            ops = f"q {scale:.3f} 0 0 {scale:.3f} {left:.2f} 0 cm {forms[0].ops if forms else ops}Q\n"
             return [Slab(scale * block.height, ops, 9, bool(block.caption), forms), *_caption(block.caption, width, 1)]
         case Panel(title, blocks):
             return _panel(slabs_of([Prose(f"**{title}**"), *blocks], width - 2 * _PAD), width)
@@ -127,7 +128,7 @@ def _equation(texts: Texts, width: float) -> list[Slab]:
     found = lines.equation(texts[0], width - _INDENT - number.width - 8, SIZE)
     return [
         _line(line, _INDENT, SIZE, *[(width - number.width, number)] * (line is found[-1]))._replace(
-            before=3 if k else 5, keep=line is not found[-1]
+            before=3 if k else 6, keep=line is not found[-1]
         )
         for k, line in enumerate(found)
     ]
@@ -170,13 +171,13 @@ def _caption(text: str, width: float, before: float, above: bool = False) -> lis
     return _spaced([_line(line, (width - line.width) / 2, SMALL) for line in found], before, above)
 
 
-def _grid(cells: Texts, width: float, columns: int, align: str) -> list[Slab]:
+def _grid(cells: Texts, width: float, columns: int, align: str, shares: tuple[int, ...]) -> list[Slab]:
     return _table(
-        [list(map(markdown.spans, cells[k : k + columns])) for k in range(0, len(cells), columns)], width, align
+        [list(map(markdown.spans, cells[k : k + columns])) for k in range(0, len(cells), columns)], width, align, shares
     )
 
 
-def _table(rows: list[list[list[Span]]], width: float, align: str) -> list[Slab]:
+def _table(rows: list[list[list[Span]]], width: float, align: str, shares: tuple[int, ...] = ()) -> list[Slab]:
     """Ruled above, below and under the header. The widest columns wrap if the table would not fit."""
     natural = [
         max(line.width for cell in column for line in lines.paragraph(cell, 1e6, SMALL, justify=False))
@@ -187,6 +188,8 @@ def _table(rows: list[list[list[Span]]], width: float, align: str) -> list[Slab]
     while sum(min(each, cap) + gap for each in natural) > width and cap > 12:
         cap -= 2
     widths = [min(each, cap) + 0.01 for each in natural]
+    if shares:
+        gap, widths = 6, [width * share / 100 - 6 for share in shares]
     total = sum(widths) + gap * len(widths)
     left, slabs = (width - total) / 2, []
     for index, row in enumerate(rows):
@@ -215,6 +218,7 @@ def _panel(inner: list[Slab], width: float) -> list[Slab]:
     for k, slab in enumerate(inner):
         above, below = slab.before if k else _PAD - 2, (_PAD - 1) * (k == len(inner) - 1)
         height = above + slab.height + below
-        ops = f"q 0.94 g 0 {-height - 0.3:.2f} {width:.2f} {height + 0.3:.2f} re f 0 g 1 0 0 1 {_PAD} {-above:.2f} cm {slab.ops}Q\n"
+        shade = f"0.94 g 0 {-height - 0.3:.2f} {width:.2f} {height + 0.3:.2f} re f 0 g"
+        ops = f"q {shade} 1 0 0 1 {_PAD} {-above:.2f} cm {slab.ops}Q\n"
         slabs.append(Slab(height, ops, 0 if k else 10, k < len(inner) - 1 and len(inner) < 25, slab.forms))
     return slabs

@@ -36,11 +36,12 @@ def _centred(text: str, width: float, size: float, before: float = 0) -> list[Sl
 
 @lru_cache(maxsize=64)
 def _shared(exam: Exam, tongue: Language, problems: tuple[int, ...], width: float) -> tuple[list[Slab], list[Slab]]:
-    said, above, below = {key: text.fixed(tongue) for key, text in exam.cover.items()}, [], []
+    said = {key: text.fixed(tongue) for key, text in exam.cover.items()}
+    above, below = list[Slab](), list[Slab]()
     if exam.logo:
         art = pictures.art(exam.logo.data, exam.logo.kind)
         scale = min(50 / art.height, 220 / art.width)
-        ops = f"q {scale:.4f} 0 0 {scale:.4f} {(width - scale * art.width) / 2:.2f} {-scale * art.height:.2f} cm {art.form.ops}Q\n"
+        ops = art.at((width - scale * art.width) / 2, -scale * art.height, scale)
         above.append(Slab(scale * art.height + 6, ops, forms=(art.form,)))
     above += _centred(said.get("department", ""), width, 11) + _centred(
         f"**{exam.title.fixed(tongue)}**", width, 21, 10

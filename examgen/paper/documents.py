@@ -67,7 +67,7 @@ def paper(record: Record, row: int) -> list[Page]:
         for art in pictures.pages_of(data, file):
             scale = min(1, page.size[0] / art.width, (page.size[1] - 0.7 * (TOP + BOTTOM)) / art.height)
             x, y = (page.size[0] - scale * art.width) / 2, page.size[1] - 0.75 * TOP - scale * art.height
-            leaves.append(Leaf(f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm {art.form.ops}Q\n", (art.form,)))
+            leaves.append(Leaf(art.at(x, y, scale), (art.form,)))
     # The answer sheet is handed in on its own, so on two sides it starts a leaf, and so does the next paper.
     for part in ([], answer_sheet(record, row, variants, page.size)):
         leaves += part
@@ -120,7 +120,10 @@ def feedback(record: Record, row: int, told: Feedback) -> list[Page]:
     ):
         variant = Variant(exam.questions[problem], values, tongue, str(number))
         heading = variant.heading()
-        front += [Heading(heading.text, f"{earned} / {heading.aside}", 2), Grid((header, *rows), align="llllr")]
+        front += [
+            Heading(heading.text, f"{earned} / {heading.aside}", 2),
+            Grid((header, *rows), align="llllr", shares=(7, 19, 19, 45, 10)),
+        ]
         solutions.append(variant.problem() + variant.solution())
     return page.number(page.flow(front, *solutions), title, student.code, tongue)
 

@@ -83,7 +83,8 @@ def embedded(font: str) -> Object:
     tag = bytes(65 + byte % 26 for byte in hashlib.sha256(font.encode()).digest()[:6]) + b"+" + name.encode()
     descriptor = Object(
         (
-            b"<</Type/FontDescriptor/FontName/%s/Flags 4/FontBBox[%d %d %d %d]" % (tag, *face.bbox),
+            b"<</Type/FontDescriptor/FontName/%s/Flags 4" % tag,
+            b"/FontBBox[%d %d %d %d]" % tuple(face.bbox),
             b"/ItalicAngle %d/Ascent 750/Descent -250/CapHeight 660/StemV %d/FontFile2 "
             % (face.italicAngle, face.stemV),
             Object.stream(data, b"/Length1 %d" % len(data)),

@@ -81,7 +81,8 @@ def stroke(ops: str, width: float = 0, up: float = 0, down: float = 0) -> Ink:
 
 def ops(runs: Iterable[Run]) -> str:
     """Runs that follow each other on a line share one text operator, which keeps the page small."""
-    text, strokes, last = [], [], None
+    text, strokes = [], []
+    last: Run | None = None
     for run in runs:
         if not run.font:
             strokes.append(f"q 1 0 0 1 {run.x:.2f} {run.y:.2f} cm {run.text} Q\n")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from examgen.paper import maths
 from examgen.paper.ink import Ink, in_a_row, letters, placed
@@ -101,7 +102,7 @@ def equation(source: str, width: float, size: float) -> list[Ink]:
         cuts = [0, *(k for k, (role, _) in enumerate(group) if role == "binary"), len(group)]
         if index > 1:
             lines.append([Ink(indent)])
-        for start, end in zip(cuts, cuts[1:], strict=False):
+        for start, end in pairwise(cuts):
             if start:
                 add(inks[start:end], indent + 1.2 * size)
             else:

@@ -137,7 +137,8 @@ def _radical(body: Ink, index: Ink, em: float) -> Ink:
     start, knee = max(0, index.width - 0.28 * em), bottom + min(0.5 * (top - bottom), 0.75 * em)
     end = 0.74 * em + body.width
     sign = stroke(
-        f"1 j {_RULE * em:.2f} w {0.05 * em:.2f} {knee - 0.07 * em:.2f} m {0.17 * em:.2f} {knee:.2f} l {0.36 * em:.2f} {bottom:.2f} l "
+        f"1 j {_RULE * em:.2f} w {0.05 * em:.2f} {knee - 0.07 * em:.2f} m {0.17 * em:.2f} {knee:.2f} l "
+        f"{0.36 * em:.2f} {bottom:.2f} l "
         f"{0.62 * em:.2f} {top:.2f} l {end:.2f} {top:.2f} l S {1.7 * _RULE * em:.2f} w {0.17 * em:.2f} {knee:.2f} m "
         f"{0.35 * em:.2f} {bottom + 0.06 * em:.2f} l S",
         up=top + 0.06 * em,

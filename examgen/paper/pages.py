@@ -43,7 +43,7 @@ class Format:
         return self.fill([slabs_of(group, self.width) for group in groups])
 
     def fill(self, groups: Sequence[Sequence[Slab]]) -> list[Leaf]:
-        """A group starts a new page unless all of it fits, or it is too long for any one page and this one is mostly empty."""
+        """A group that does not fit starts a new page, unless it outgrows any page and this one is mostly empty."""
         pages: list[list[tuple[float, Slab]]] = [[]]
         y, height = 0.0, self.height
         for group in groups:

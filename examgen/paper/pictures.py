@@ -25,6 +25,9 @@ class Art(NamedTuple):
     width: float
     height: float
 
+    def at(self, x: float, y: float, scale: float) -> str:
+        return f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm {self.form.ops}Q\n"
+
 
 def drawing_ops(drawing: Drawing) -> str:
     """With the origin at the upper left."""
@@ -103,9 +106,8 @@ def _svg(data: bytes) -> Art:
                 line = inline(text, node.fontSize, "Bold" in node.fontName)
                 x = node.x - line.width * {"middle": 0.5, "end": 1}.get(node.textAnchor, 0)
                 colour = " ".join(f"{c:.2f}" for c in (node.fillColor.rgb() if node.fillColor else (0, 0, 0)))
-                labels.append(
-                    f"q {colour} rg {colour} RG {' '.join(f'{c:.4f}' for c in matrix)} cm {ink.ops(line.at(x, node.y))}Q\n"
-                )
+                place = " ".join(f"{c:.4f}" for c in matrix)
+                labels.append(f"q {colour} rg {colour} RG {place} cm {ink.ops(line.at(x, node.y))}Q\n")
         group.contents = [node for node in group.contents if not isinstance(node, shapes.String)]
 
     try:

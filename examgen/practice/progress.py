@@ -17,9 +17,11 @@ FORMAT = 1
 _TABLES = f"""
     PRAGMA journal_mode = WAL;
     PRAGMA synchronous = NORMAL;
-    CREATE TABLE IF NOT EXISTS attempts (learner TEXT, question TEXT, variant INT, share REAL, at TEXT DEFAULT CURRENT_TIMESTAMP);
+    CREATE TABLE IF NOT EXISTS attempts (learner TEXT, question TEXT, variant INT, share REAL,
+                                         at TEXT DEFAULT CURRENT_TIMESTAMP);
     CREATE INDEX IF NOT EXISTS attempts_by_learner ON attempts (learner, question, variant);
-    CREATE TABLE IF NOT EXISTS revealed (learner TEXT, question TEXT, variant INT, PRIMARY KEY (learner, question, variant));
+    CREATE TABLE IF NOT EXISTS revealed (learner TEXT, question TEXT, variant INT,
+                                         PRIMARY KEY (learner, question, variant));
     CREATE TABLE IF NOT EXISTS mistakes (learner TEXT, question TEXT, variant INT, box TEXT, mistake TEXT,
                                          PRIMARY KEY (learner, question, variant, box, mistake));
     CREATE TABLE IF NOT EXISTS mocks (id TEXT PRIMARY KEY, learner TEXT, sitting TEXT);

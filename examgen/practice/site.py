@@ -132,10 +132,10 @@ def _add_questions(site: Flask, course: Course, progress: Progress) -> None:
     @site.post("/api/<int:number>/<path:name>/model")
     def model(name: str, number: int) -> Reply:
         own = variant(name, number)
-        for part in own.question.parts:
-            if part.label == posted("part", str) and any(isinstance(box, HandBox) for box in part.boxes):
-                return {"html": View(own).model(part)}
-        abort(404, "That part is not marked by hand.")
+        parts = {part.label: part for part in own.question.parts if any(isinstance(box, HandBox) for box in part.boxes)}
+        if (label := posted("part", str)) not in parts:
+            abort(404, "That part is not marked by hand.")
+        return {"html": View(own).model(parts[label])}
 
 
 def _echo(variant: Variant) -> Reply:
@@ -156,9 +156,8 @@ def _add_mock_exam(site: Flask, course: Course, progress: Progress) -> None:
     def start() -> Reply:
         if not course.exam:
             abort(404, "A mock exam needs an exam file.")
-        return {
-            "address": f"/mock/{progress.keep_sitting(g.browser, mock.begin(course, course.exam))}?lang={g.language.code}"
-        }
+        name = progress.keep_sitting(g.browser, mock.begin(course, course.exam))
+        return {"address": f"/mock/{name}?lang={g.language.code}"}
 
     @site.get("/mock/<name>")
     def show(name: str) -> Reply:

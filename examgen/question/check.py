@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from examgen.question import draw, fairness
-from examgen.question.model import Question
+from examgen.question.model import Question, Text
 from examgen.question.present import Variant, choice_of
 from examgen.question.tables import PrintedTable
 from examgen.text.markdown import plain
@@ -131,8 +131,8 @@ class _Checker:
                 )
                 yield Finding(problem)
         texts = [question.text, *(part.ask for part in question.parts), *(box.caption for box in question.boxes)]
-        texts += [option.text for box in question.boxes if (choice := choice_of(box)) for option in choice.options]  # type: ignore[misc]
-        printed = {name for text in texts if text in question.texts for name in text.template(tongue).printed}  # type: ignore[union-attr]
+        texts += [option.text for box in question.boxes if (choice := choice_of(box)) for option in choice.options]
+        printed = {name for text in texts if isinstance(text, Text) for name in text.template(tongue).printed}
         printed |= {*question.data, *(name for exhibit in question.exhibits() for name in exhibit.printed(tongue))}
         tables = {exhibit.name for exhibit in question.exhibits() if isinstance(exhibit, PrintedTable)}
         designs = [name for box in question.boxes if isinstance(box, DesignBox) for name in box.accept.names]
@@ -236,7 +236,8 @@ class _Checker:
                 else:
                     yield self.finding(
                         risk.line,
-                        f"A student who keeps {digits} digits gets {risk.name} = {got}, outside the tolerance of {right}.",
+                        f"A student who keeps {digits} digits gets {risk.name} = {got}, "
+                        f"outside the tolerance of {right}.",
                         f"Widen the tolerance, or ask for more digits with digits: {digits + 1}. {_SKIP}",
                         rows,
                     )
@@ -334,7 +335,7 @@ class _Checker:
                     )
                     yield self.finding(
                         box.line,
-                        f"The choice {box.label} has one answer, {shown}, in {times.max() / self.size:.0%} of the variants.",
+                        f"The choice {box.label} is {shown} in {times.max() / self.size:.0%} of the variants.",
                         "Shift the ranges, so that guessing pays less.",
                         fatal=False,
                     )

@@ -125,10 +125,9 @@ def pool(
             close = close_calls(question, values) & ~unsolved(question, values)
             values = take(values, ~close) if not close.all() else values  # then `check` says why
         fair += count(values)
-        fresh = [
-            row for row, mark in enumerate(fingerprints(question, values)) if mark not in seen and not seen.add(mark)
-        ]  # type: ignore[func-returns-value]
-        batches.append(take(values, fresh))
+        fresh = {mark: row for row, mark in enumerate(fingerprints(question, values)) if mark not in seen}
+        seen.update(fresh)
+        batches.append(take(values, list(fresh.values())))
     if not seen:
         return _unmet(question, question.solution.solve(take(drawn, slice(2000))), passes, insist)
     values = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
@@ -236,6 +235,7 @@ def deal(
         free[best], free = free[0], free[1:]
     if clashes and not warnings:
         warnings.append(
-            f"In {question.id}, {clashes} students have an answer within the tolerance of a neighbour's. Widen its ranges."
+            f"In {question.id}, {clashes} students have an answer within the tolerance of a neighbour's. "
+            "Widen its ranges."
         )
     return _with_orders(question, take(found.values, chosen), rng), warnings

@@ -1,4 +1,4 @@
-"""YAML with line numbers. Every scalar stays text until its key says what it is, so `no` and `8.10` keep their meaning."""
+"""YAML with line numbers. A scalar stays text until its key says what it is, so `no` and `8.10` keep their meaning."""
 
 import math
 import re
@@ -137,9 +137,8 @@ def read_yaml(data: bytes, file: str) -> Entry:
         if not (first := next(events, None)):
             raise InputError("The file is empty.", "`examgen init` writes examples to start from.", file, 1)
         top = _Reader(events, file).entry(first, 0)
-        if second := next(events, None):
-            if not (isinstance(second, yaml.ScalarEvent) and not second.value):
-                raise InputError("A second document starts here.", "Remove the '---' above it.", file, _line(second))
+        if (second := next(events, None)) and not (isinstance(second, yaml.ScalarEvent) and not second.value):
+            raise InputError("A second document starts here.", "Remove the '---' above it.", file, _line(second))
         return top
     except yaml.MarkedYAMLError as error:
         mark = (

@@ -46,6 +46,10 @@ class Equations:
     def symbols(self, tree: Node, language: Language) -> str:
         return self._pattern(tree, language, None)[0]
 
+    def on_one_line(self, tree: Node, language: Language) -> str:
+        """Symbols with slashes for fractions, to stand in running text."""
+        return self._pattern(tree, language, None, True)[0]
+
     def numbers(self, tree: Node, result: Unit, own: Values, language: Language) -> str:
         pattern, slots = self._pattern(tree, language, result)
         return pattern % tuple(self.fill(slot, own, language) for slot in slots)
@@ -83,13 +87,15 @@ class Equations:
             return tex.escape(language.say("yes" if value else "no"))
         return _amount(float(value), slot, language)
 
-    def _pattern(self, tree: Node, language: Language, result: Unit | None) -> tuple[str, list[Slot]]:
-        key = (tree, language, result)
+    def _pattern(
+        self, tree: Node, language: Language, result: Unit | None, flat: bool = False
+    ) -> tuple[str, list[Slot]]:
+        key = (tree, language, result, flat)
         if key not in self._patterns:
             if len(self._patterns) > 5000:
                 self._patterns.clear()
             printer = _Printer(self, language, result)
-            text = printer.write(tree, _LOOSE)
+            text = printer.within(tree, flat=flat)
             order = [printer.slots[int(index)] for index in re.findall("\0(\\d+)\0", text)]
             self._patterns[key] = (
                 (text, []) if result is None else (re.sub("\0\\d+\0", "%s", text.replace("%", "%%")), order)
@@ -128,7 +134,7 @@ class _Printer:
         self.equations, self.language, self.result = equations, language, result
         self.slots: list[Slot] = []
         self.unknowns: set[str] = set()
-        self.in_exponent = self.in_angle = False
+        self.flat = self.in_angle = False
 
     def write(self, tree: Node, need: int, first: bool = True) -> str:
         text, holds = self.piece(tree, "base" if need == _ATOM else "alone" if first else "factor")
@@ -204,8 +210,11 @@ class _Printer:
                     step = (
                         f"_{{{self.write(rest[0], _LOOSE)}}}" if rest and not isinstance(rest[0], nodes.Column) else ""
                     )
-                    left, right = _FENCES[function][0], _FENCES[function][1]
-                    return rf"\left{left}{self.write(inner, _LOOSE)}\right{right}{step}", _POWER if step else _ATOM
+                    fences = _FENCES[function]
+                    return (
+                        rf"\left{fences[0]}{self.write(inner, _LOOSE)}\right{fences[1]}{step}",
+                        _POWER if step else _ATOM,
+                    )
                 shown = [arg for arg in tree.args if not isinstance(arg, nodes.Column)]
                 return self.applied(function, shown, angle=function in _TRIGONOMETRY)
         return r"\ldots", _ATOM
@@ -250,14 +259,14 @@ class _Printer:
                 _SUM,
             )
         if sign == "^":
-            power = self.within(right, in_exponent=True)
+            power = self.within(right, flat=True)
             if isinstance(left, nodes.Call) and left.function in _TRIGONOMETRY and power[6:-1].isdigit():
                 return self.piece(left, "alone")[0].replace("}", f"}}^{{{power}}}", 1), _FRACTION
             base = self.write(left, _ATOM)
             # Without its braces, R_o^2 sets both scripts on the R.
             bare = isinstance(left, nodes.Name) and base[0] == "{" and "^" not in base
             return (f"{{{base[1:-1]}^{{{power}}}}}" if bare else f"{base}^{{{power}}}"), _POWER
-        if sign == "/" and self.in_exponent:
+        if sign == "/" and self.flat:
             return f"{self.write(left, _PRODUCT)}/{self.write(right, _POWER, first=False)}", _PRODUCT
         if sign == "/":
             return rf"\frac{{{self.write(left, _LOOSE)}}}{{{self.write(right, _LOOSE)}}}", _FRACTION

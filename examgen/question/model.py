@@ -18,6 +18,7 @@ from grading.expression.functions import Values
 from grading.expression.nodes import Column, Node
 from grading.kinds.box import Box
 from grading.language import EXACT, Language
+from grading.marks import total
 from grading.solution import Solution, Step
 from grading.units import Unit
 
@@ -147,7 +148,7 @@ class Part:
 
     @property
     def points(self) -> Decimal:
-        return sum((box.points for box in self.boxes), Decimal(0))
+        return total(box.points for box in self.boxes)
 
 
 @dataclass(frozen=True)
@@ -196,7 +197,7 @@ class Question:
 
     @cached_property
     def points(self) -> Decimal:
-        return sum((part.points for part in self.parts), Decimal(0))
+        return total(part.points for part in self.parts)
 
     def exhibits(self) -> Iterator[Exhibit]:
         """Those on the paper."""

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -50,7 +49,7 @@ class Plot:
     caption: Text | None
     size: tuple[float, float]
     place: tuple[str, int]
-    _drawn: dict[tuple[Any, ...], Block] = field(default_factory=dict)
+    _drawn: dict[Language, Block] = field(default_factory=dict)
 
     @cached_property
     def names(self) -> list[str]:
@@ -76,9 +75,9 @@ class Plot:
         own = {name: values[name][student : student + 1] for name in self.names}
         if own:
             return self._draw(own, language)
-        if (language,) not in self._drawn:
-            self._drawn[language,] = self._draw(own, language)
-        return self._drawn[language,]
+        if language not in self._drawn:
+            self._drawn[language] = self._draw(own, language)
+        return self._drawn[language]
 
     def _draw(self, own: Values, language: Language) -> Block:
         def at(trees: tuple[Node, ...], scale: Scale) -> Array:
@@ -117,6 +116,6 @@ class Plot:
                 if text and (k == 0 or texts[k - 1] != text):
                     level = texts[k + 1 : k + 2] == [text]
                     chart.point((xs[k] + xs[k + 1]) / 2 if level else xs[k], ys[k], text)
-        for (across, up), text in self.marks:
-            chart.point(at((across,), self.x)[0], at((up,), self.y)[0], say(text))
+        for (across, up), name in self.marks:
+            chart.point(at((across,), self.x)[0], at((up,), self.y)[0], say(name))
         return chart.drawing(say(self.caption))

@@ -197,7 +197,7 @@ class Variant:
             return [equations.symbols(condition, language)]
         sides = []
         for side in condition.args:
-            symbols = equations.symbols(side, language)
+            symbols = equations.on_one_line(side, language)
             sides.append(f"{symbols} = {equations.value(side, self.values, language)}" if side.names else symbols)
         return [
             sides[0]

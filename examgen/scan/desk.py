@@ -74,7 +74,7 @@ class Desk:
         return [
             box
             for box in self.results.students[case.row].boxes
-            if box.place.problem == place.problem and box.place.index < place.index
+            if box.place.problem == place.problem and box.place.order < place.order
         ]
 
     def following(self, case: Case | None) -> Case | None:

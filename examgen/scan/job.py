@@ -9,7 +9,7 @@ from examgen.exam.record import Record, open_record
 from examgen.exam.results import SCANNED, remember_sheets, sheets_in
 from examgen.paper import press
 from examgen.paper.sheet_layout import pages_for
-from examgen.scan.images import pages_in
+from examgen.scan.images import Scanned, pages_in
 from examgen.scan.pile import Pile
 from examgen.scan.reader import read_scan
 from grading.errors import InputError
@@ -49,7 +49,7 @@ def scan(
         for path in (sorted(p for p in file.iterdir() if p.suffix.lower() in _SUFFIXES) if file.is_dir() else [file])
     ]
     with locked(folder):
-        pile, jobs, blank = Pile.open(folder), {}, 0
+        pile, jobs, blank = Pile.open(folder), dict[str, Scanned](), 0
         for path in paths:
             pages = pages_in(path)
             if any(page.id in pile.leaves or page.id in jobs for page in pages):
@@ -81,7 +81,8 @@ def _amiss(record: Record, pile: Pile) -> Iterator[str]:
     pages, unseen = pile.by_page(), []
     for (code, number), names in pages.items():
         if len(names) > 1:
-            yield f"Sheet {number} of {code} was scanned twice: {' and '.join(pile.leaves[name].source for name in names)}."
+            sources = " and ".join(pile.leaves[name].source for name in names)
+            yield f"Sheet {number} of {code} was scanned twice: {sources}."
     for student in record.students:
         numbers = range(1, len(pages_for(record, student)) + 1)
         missing = [str(number) for number in numbers if (student.code, number) not in pages]

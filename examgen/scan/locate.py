@@ -37,7 +37,12 @@ def is_blank(page: Array) -> bool:
     """A back side, perhaps with specks, punched holes or the front showing through."""
     height, width = page.shape
     inner = cv2.blur(page[height // 12 : -height // 12, width // 10 : -width // 10], (3, 3))
-    return bool((inner < 150).mean() < 0.0004)
+    specks = cv2.connectedComponentsWithStats((inner < 150).astype(np.uint8))[2][1:]
+    long = specks[:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]].max(axis=1) > min(inner.shape) / 5  # the paper's own edge
+    return bool(
+        specks[~long, cv2.CC_STAT_AREA].sum() < 0.0004 * inner.size
+        and specks[:, cv2.CC_STAT_AREA].sum() < 0.03 * inner.size
+    )
 
 
 def codes(page: Array) -> list[Code]:
@@ -47,7 +52,7 @@ def codes(page: Array) -> list[Code]:
         lambda: cv2.GaussianBlur(page, (0, 0), 1.2),
         lambda: cv2.resize(page, None, fx=1.6, fy=1.6),
     ):
-        tried = attempt()  # type: ignore[no-untyped-call]
+        tried = attempt()
         for code in zxingcpp.read_barcodes(tried, formats=zxingcpp.BarcodeFormat.QRCode):
             if parts := _PAYLOAD.fullmatch(code.text):
                 at = code.position
@@ -88,7 +93,8 @@ def _fit(on_sheet: Array, in_picture: Array, perspective: bool) -> Array:
 
 def frame(page: Array, found: list[Code]) -> Array | None:
     """The map from the sheet's mm to the picture. It grows from the QR codes, a mark at a time, the nearest first."""
-    on_sheet, in_picture = (np.concatenate([code[k] for code in found]) for k in (3, 4))  # type: ignore[arg-type]
+    on_sheet = np.concatenate([code.on_sheet for code in found])
+    in_picture = np.concatenate([code.in_picture for code in found])
     pixels_a_mm = (
         float(np.mean([np.linalg.norm(code.in_picture[0] - code.in_picture[2]) for code in found])) / layout.QR / 2**0.5
     )

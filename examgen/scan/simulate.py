@@ -175,7 +175,7 @@ def filled_pages(
 def scan_class(
     record: Record, rows: range, folder: Path, seed: int, slips: float = 0.01
 ) -> dict[str, dict[str, Truth]]:
-    """Writes those students' spoilt sheets in `folder`, in every format and in no order, and returns what they meant."""
+    """Writes those students' spoilt sheets, in every format and in no order, and returns what they meant."""
     truths: dict[str, dict[str, Truth]] = {}
     for row in rows:
         rng = np.random.default_rng([seed, row])
@@ -198,5 +198,5 @@ def scan_class(
                     if kind in ("pdf", "tif")
                     else {"compress_level": 1}
                 )
-                first.save(folder / f"{rng.integers(10**12):012d}.{kind}", **options)  # type: ignore[arg-type]
+                first.save(folder / f"{rng.integers(10**12):012d}.{kind}", **options)
     return truths

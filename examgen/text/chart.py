@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -103,7 +104,7 @@ class Chart:
             else:
                 self.labels.append(Label(x + 3, y + 3, label, 0, 8, backed=x < _LEFT + self.inner[0] - 1))
 
-    def point(self, x: float, y: float, label: str = "") -> None:
+    def point(self, x: float, y: float, label: str = "", backed: bool = True) -> None:
         ((px, py),) = self.place([x], [y])
         if not (_LEFT - 1 <= px <= _LEFT + self.inner[0] + 1 and _TOP - 1 <= py <= _TOP + self.inner[1] + 1):
             return
@@ -112,7 +113,7 @@ class Chart:
         anchor = 0 if px < _LEFT + 22 else 1 if px > _LEFT + self.inner[0] - 22 else 0.5
         below = (y < 0 and py < _TOP + self.inner[1] - 13) or py < _TOP + 12
         if label:
-            self.labels.append(Label(px + 3 - 6 * anchor, py + (11 if below else -5), label, anchor, 8, backed=True))
+            self.labels.append(Label(px + 3 - 6 * anchor, py + (11 if below else -5), label, anchor, 8, backed=backed))
 
     def bars(self, edges: Sequence[float], heights: Sequence[float]) -> None:
         for left, right, height in zip(edges, edges[1:], heights, strict=False):
@@ -155,7 +156,7 @@ def _clip(xs: Array, ys: Array) -> list[list[tuple[float, float]]]:
     """The stretches of a line that lie in the unit square."""
     runs: list[list[tuple[float, float]]] = []
     points, joined = list(zip(xs.tolist(), ys.tolist(), strict=True)), False
-    for (x0, y0), (x1, y1) in zip(points, points[1:], strict=False):
+    for (x0, y0), (x1, y1) in pairwise(points):
         start, end = (0.0, 1.0) if math.isfinite(x0 + y0 + x1 + y1) else (1.0, 0.0)
         for origin, change in ((x0, x1 - x0), (y0, y1 - y0)):
             if change:

@@ -45,6 +45,7 @@ class Grid:
     rows: tuple[tuple[str, ...], ...]  # the first is the header
     caption: str = ""
     align: str = ""  # l, c or r for each column; centred unless stated
+    shares: tuple[int, ...] = ()  # of the full width, in per cent; as wide as their text unless stated
 
 
 @dataclass(frozen=True)

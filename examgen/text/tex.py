@@ -65,7 +65,10 @@ class Gap:
 
 Maths = Atom | Row | Fraction | Radical | Scripts | Fenced | Accent | Gap
 
-_SMALL = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+_SMALL = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau "
+    "upsilon phi chi psi omega"
+)
 GREEK = {name: chr(0x3B1 + index) for index, name in enumerate(_SMALL.split())}
 GREEK |= {
     name: GREEK[name.lower()].upper()

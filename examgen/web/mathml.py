@@ -28,14 +28,21 @@ def _node(maths: tex.Maths) -> str:
         case tex.Atom(text, role, italic):
             text = escape(text)
             if role in ("number", "text"):
-                return f"<mn>{text}</mn>" if role == "number" else f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
+                # A browser gives a sign no room beside <mtext>, so a quantity is a number.
+                tag = "mn" if role == "number" or text.lstrip("−")[:1].isdigit() else "mtext"
+                return f"<{tag}>{text.replace(' ', '&#160;')}</{tag}>"
             if role == "function":
-                return f'<mi>{text}</mi><mspace width="0.17em"></mspace>'.join(("<mrow>", "</mrow>"))
+                return f'<mrow><mi>{text}</mi><mspace width="0.17em"></mspace></mrow>'
             if role == "ordinary" and text != "/":
                 return f"<mi>{text}</mi>" if italic else f'<mi mathvariant="normal">{text}</mi>'
             tight = ' lspace="0" rspace="0"' if text == "/" else ""
             return f'<mo stretchy="false"{tight}>{text}</mo>'
         case tex.Row(items):
+            letters = [
+                item.text for item in items if isinstance(item, tex.Atom) and item.text.isalpha() and not item.italic
+            ]
+            if len(letters) == len(items) > 1:  # a word such as max, which a screen reader should not spell
+                return f"<mi>{''.join(letters)}</mi>"
             return f"<mrow>{''.join(map(_node, items))}</mrow>"
         case tex.Fraction(above, below):
             return f"<mfrac>{_node(above)}{_node(below)}</mfrac>"
@@ -45,7 +52,9 @@ def _node(maths: tex.Maths) -> str:
             tag = "m" + "sub" * bool(sub) + "sup" * bool(sup)
             return f"<{tag}>{''.join(_node(part) for part in (base, sub, sup) if part)}</{tag}>"
         case tex.Fenced(left, body, right):
-            return f"<mrow><mo>{escape(left)}</mo>{_node(body)}<mo>{escape(right)}</mo></mrow>"
+            inner = _node(body)
+            opening = "<mo>" if "<mfrac>" in inner or "<msqrt>" in inner else '<mo stretchy="false">'
+            return f"<mrow>{opening}{escape(left)}</mo>{inner}{opening}{escape(right)}</mo></mrow>"
         case tex.Accent(mark, body):
             return f'<mover accent="true">{_node(body)}<mo>{mark}</mo></mover>'
         case tex.Gap(em):

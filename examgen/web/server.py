@@ -100,13 +100,13 @@ def posted(name: str, kind: type[Field]) -> Field:
     try:
         body: Any = request.get_json()
         value = body.get(name) if isinstance(body, dict) else None
-        texts = value if isinstance(value, list) else [value] * isinstance(value, str)
+        texts: list[Any] = value if isinstance(value, list) else [value] * isinstance(value, str)
         "".join(texts).encode()
     except (RecursionError, TypeError, UnicodeError):
         value = None
     if type(value) is not kind:
         abort(400, f"The field '{name}' is missing, or of the wrong kind.")
-    return value  # type: ignore[no-any-return]
+    return value
 
 
 def listen(host: str, port: int | None) -> socket.socket:

@@ -57,7 +57,7 @@ class DesignBox(Box):
                 complete &= entry.passes(answers, np.round(entry.unit.from_si(answers)) * entry.unit.scale)
 
         def holds(put: Values) -> Array:
-            return complete & self.holds(work.solution, work.values, design | put)
+            return np.asarray(complete & self.holds(work.solution, work.values, design | put))
 
         earlier = [work.before(names, column, self.together) for column in (work.answers, work.errors)]
         fits, follows = holds({}), holds(earlier[0]) | holds(earlier[1])

@@ -5,12 +5,12 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
 from grading import limits
 from grading.errors import InputError
-from grading.expression import nodes
 from grading.expression.dimensions import NUMBER, kind_of
 from grading.expression.evaluate import evaluate
 from grading.expression.functions import Array, Values
@@ -131,7 +131,7 @@ def read_formula(text: str, variables: tuple[str, ...]) -> tuple[tuple[str, Node
     if re.sub(pattern, "", text).strip() or not tokens:
         return ()
     spelt = tokens[0]
-    for before, token in zip(tokens, tokens[1:], strict=False):
+    for before, token in pairwise(tokens):
         if before[-1] in "0123456789." and before not in words and token[0] in "0123456789.":
             return ()
         touching = before not in (*"+-*/^(", *_FUNCTIONS) and token not in "+-*/^)"
@@ -143,7 +143,7 @@ def read_formula(text: str, variables: tuple[str, ...]) -> tuple[tuple[str, Node
         except InputError:
             return ()
         readings.append((candidate, tree))
-    return () if any(isinstance(node, nodes.Word) for node in readings[0][1].walk()) else tuple(readings)
+    return tuple(readings)
 
 
 def _greek(letter: str) -> str:

@@ -125,9 +125,9 @@ parts:
     mistakes:
       - let: R = 0.9
         say:
-          en: This is the life at 90 % reliability.
-          sv: Det här är livslängden vid 90 % tillförlitlighet.
-          nl: Dit is de levensduur bij 90 % betrouwbaarheid.
+          en: This is the life at 90 % reliability.
+          sv: Det här är livslängden vid 90 % tillförlitlighet.
+          nl: Dit is de levensduur bij 90 % betrouwbaarheid.
         credit: 0.5
 examples:
   - set: {bearing: 1212, a: 0.2 m, b: 0.8 m, c: 0.2 m, F_vx: 1000 N, F_hx: 1500 N, F_vz: 100 N, F_hz: 100 N,

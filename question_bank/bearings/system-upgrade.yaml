@@ -30,17 +30,17 @@ require:
   - L_new >= L_need
 text:
   en: |
-    A shaft turns at the speed $n$ in the bearings A and B, whose lives at 90 % reliability are $L_A$ and $L_B$. The
+    A shaft turns at the speed $n$ in the bearings A and B, whose lives at 90 % reliability are $L_A$ and $L_B$. The
     radial force $F_r$ acts on its overhang, and B takes the axial force $F_a$. B, of bore $d_B$, is to be replaced by a
     spherical roller bearing. The Weibull exponent is 1.5. The oil has the viscosity $nu$, and $kappa = nu / nu_1$, where
     $nu_1 = 4500/\sqrt{n\,d_m}$ in mm²/s, with $n$ in rpm and the mean diameter $d_m$ in mm.
   sv: |
-    En axel roterar med varvtalet $n$ i lagren A och B, vars livslängder vid 90 % tillförlitlighet är $L_A$ och $L_B$.
+    En axel roterar med varvtalet $n$ i lagren A och B, vars livslängder vid 90 % tillförlitlighet är $L_A$ och $L_B$.
     Radialkraften $F_r$ angriper på överhänget, och B tar upp axialkraften $F_a$. B, med håldiametern $d_B$, ska bytas mot
     ett sfäriskt rullager. Weibullexponenten är 1,5. Oljan har viskositeten $nu$, och $kappa = nu / nu_1$, där
     $nu_1 = 4500/\sqrt{n\,d_m}$ i mm²/s, med $n$ i r/min och medeldiametern $d_m$ i mm.
   nl: |
-    Een as draait met toerental $n$ in de lagers A en B, die bij 90 % betrouwbaarheid de levensduren $L_A$ en $L_B$ hebben.
+    Een as draait met toerental $n$ in de lagers A en B, die bij 90 % betrouwbaarheid de levensduren $L_A$ en $L_B$ hebben.
     De radiale kracht $F_r$ werkt op het overhangende deel en B neemt de axiale kracht $F_a$ op. B, met boring $d_B$, wordt
     vervangen door een tonlager. De Weibull-exponent is 1,5. De olie heeft viscositeit $nu$, en $kappa = nu / nu_1$, waarin
     $nu_1 = 4500/\sqrt{n\,d_m}$ in mm²/s, met $n$ in omw/min en de gemiddelde diameter $d_m$ in mm.
@@ -103,9 +103,9 @@ parts:
     mistakes:
       - let: R = 0.9
         say:
-          en: This is the life at 90 % reliability.
-          sv: Det här är livslängden vid 90 % tillförlitlighet.
-          nl: Dit is de levensduur bij 90 % betrouwbaarheid.
+          en: This is the life at 90 % reliability.
+          sv: Det här är livslängden vid 90 % tillförlitlighet.
+          nl: Dit is de levensduur bij 90 % betrouwbaarheid.
         credit: 0.5
   - ask:
       en: What life $L_need$ must the new B have, for the pair to last {{ k.named }} times as long?

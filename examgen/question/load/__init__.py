@@ -58,13 +58,12 @@ def _example(reader: Reader, entry: Entry) -> Example:
     fields, expected = entry.fields(schema.EXAMPLE), {}
     for name, written in fields["expect"].mapping().items():
         value, slack = reader.setting(name, written), 0.0
-        if number := re.match(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?", written.text()):
-            if reader.quantities[name].kind != "word":
-                # As far off as its last digit allows, but at least 0.1 % and at most 1 %.
-                last = 10.0 ** int(Decimal(number[0]).as_tuple().exponent) / 2
-                share = min(max(last / abs(float(number[0])), 1e-3), 1e-2) if float(number[0]) else 0
-                unit = reader.quantities[name].unit
-                slack = share * abs(value - unit.offset) or 1e-6 * unit.scale
+        number, unit = re.match(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?", written.text()), reader.quantities[name].unit
+        if number and not isinstance(value, str):
+            # As far off as its last digit allows, but at least 0.1 % and at most 1 %.
+            last = 10.0 ** int(Decimal(number[0]).as_tuple().exponent) / 2
+            share = min(max(last / abs(float(number[0])), 1e-3), 1e-2) if float(number[0]) else 0
+            slack = share * abs(value - unit.offset) or 1e-6 * unit.scale
         expected[name] = value, slack, written.text()
     settings = {name: reader.setting(name, written) for name, written in mapping(fields, "set").items()}
     return Example(settings, expected, entry.line)

@@ -187,11 +187,12 @@ class _Boxes:
             raise entry.error(
                 "A student could not type this formula.", "Use only names, bare numbers and the usual functions."
             )
+        common["unit"] = units.PLAIN
         equations = Equations(self.reader.quantities)
         return FormulaBox(
             variables=variables,
             typed=entry.text(),
-            **common | {"unit": units.PLAIN},
+            **common,
             shown=lambda _, __, language: f"${equations.symbols(tree, language)}$",
         )
 
