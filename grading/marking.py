@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from grading.expression.functions import Values
 from grading.kinds.box import Box
 from grading.language import Language
@@ -23,6 +25,7 @@ def mark(
     Also returns the values that they were marked against, which differ where a student chose another valid design.
     """
     work = Work(solution, values, language, policy)
-    for box, answers in zip(boxes, typed, strict=True):
-        box.propose(work, answers)
-    return [box.mark(work, answers) for box, answers in zip(boxes, typed, strict=True)], work.values
+    with np.errstate(all="ignore"):  # students may type numbers of any size
+        for box, answers in zip(boxes, typed, strict=True):
+            box.propose(work, answers)
+        return [box.mark(work, answers) for box, answers in zip(boxes, typed, strict=True)], work.values

@@ -19,7 +19,12 @@ Texts = tuple[str, ...]
 
 
 def slabs_of(blocks: Sequence[Block], width: float) -> list[Slab]:
-    return [slab for block in blocks for slab in lay_out(block, width)]
+    slabs: list[Slab] = []
+    for block in blocks:
+        if isinstance(block, Panel) and slabs:  # never alone on a page
+            slabs[-1] = slabs[-1]._replace(keep=True)
+        slabs += lay_out(block, width)
+    return slabs
 
 
 @lru_cache(maxsize=2048)
@@ -128,7 +133,7 @@ def _equation(texts: Texts, width: float) -> list[Slab]:
     found = lines.equation(texts[0], width - _INDENT - number.width - 8, SIZE)
     return [
         _line(line, _INDENT, SIZE, *[(width - number.width, number)] * (line is found[-1]))._replace(
-            before=3 if k else 6, keep=line is not found[-1]
+            before=5 if k else 6, keep=line is not found[-1]
         )
         for k, line in enumerate(found)
     ]

@@ -100,7 +100,10 @@ def _set(maths: Maths, size: float, style: int, bold: bool) -> Ink:
 
 def _fraction(maths: tex.Fraction, size: float, style: int, bold: bool) -> Ink:
     em = size * _SCALE[style]
-    above, below = (_set(part, size, min(style + 1, TINY), bold) for part in (maths.above, maths.below))
+    # A fraction within a displayed one keeps its size, since it is full of numbers to be read.
+    above, below = (
+        _set(part, size, min(style + 1, TINY) if style else DISPLAY, bold) for part in (maths.above, maths.below)
+    )
     gap, least = (0.16, 0.68) if style == DISPLAY else (0.09, 0.38)
     rise = max(least * em, (_AXIS + gap) * em + above.down)
     drop = max(least * em, (gap - _AXIS) * em + below.up)
@@ -120,7 +123,8 @@ def _scripts(maths: tex.Scripts, size: float, style: int, bold: bool) -> Ink:
     lean = em * _LEANING.get(maths.base.text, 0) if isinstance(maths.base, Atom) and maths.base.italic else 0
     rise = max(0.39 * em, base.up - 0.32 * em, sup.down + 0.12 * em)
     drop = max((0.26 if maths.sup else 0.17) * em, base.down - 0.08 * em, sub.up - 0.36 * em)
-    tuck = base.width - lean * (2.2 if lean and maths.base.text in "FPTVWYf" else 1)  # type: ignore[union-attr]
+    overhangs = isinstance(maths.base, Atom) and maths.base.text in "FPTVWY"
+    tuck = base.width - lean * (2.2 if overhangs else 1)
     width = max(tuck + sub.width, base.width + sup.width) + 0.04 * em
     return placed(
         width,

@@ -35,15 +35,16 @@ class Attempt:
     def points(self) -> Decimal:
         return sum((mark.points for mark in self.marks), NONE)
 
+    def is_open(self, index: int) -> bool:
+        """Whether the box needs settling for its own sake, and does not just wait for an earlier one."""
+        found = self.marks[index]
+        return found.verdict == Verdict.REVIEW and found.reason != self.variant.language.say("waits")
+
     @property
     def unclear(self) -> list[int]:
         """The boxes that must be written another way. Hand-marked ones can wait."""
         boxes = self.variant.question.boxes
-        return [
-            k
-            for k, found in enumerate(self.marks)
-            if found.verdict == Verdict.REVIEW and not isinstance(boxes[k], HandBox)
-        ]
+        return [k for k, box in enumerate(boxes) if self.is_open(k) and not isinstance(box, HandBox)]
 
 
 @dataclass(frozen=True, eq=False)

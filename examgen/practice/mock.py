@@ -80,11 +80,8 @@ class Mock:
         """After the end, only what a teacher would have had to settle can still be changed."""
         if not self.over:
             return replace(self.sitting, answers=list(answers), done=done)
-        marks = [mark for attempt in self.attempts for mark in attempt.marks]
-        kept = [
-            new if mark.verdict == Verdict.REVIEW else old
-            for mark, old, new in zip(marks, self.sitting.answers, answers, strict=True)
-        ]
+        opens = [attempt.is_open(k) for attempt in self.attempts for k in range(len(attempt.marks))]
+        kept = [new if is_open else old for is_open, old, new in zip(opens, self.sitting.answers, answers, strict=True)]
         return replace(self.sitting, answers=kept, done=True)
 
     def result(self) -> tuple[Decimal, str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 import question_bank
 from examgen.question.source import Source
 from grading.errors import InputError, suggest
+from grading.files import decode, read_bytes
 
 BUILT_IN = Path(question_bank.__file__).parent
 SAMPLE_EXAMS = BUILT_IN / "_exams"
@@ -16,9 +17,10 @@ SUFFIXES = (".yaml", ".yml")
 
 
 def is_exam_file(path: Path) -> bool:
-    return path.is_file() and bool(
-        re.search(rb"""(?m)(^|^\xef\xbb\xbf|[{,] *)["']?(questions|sections)["']? *:""", path.read_bytes()[:100_000])
-    )
+    if not path.is_file():
+        return False
+    keys = re.findall(r"""(?m)(?:^|[{,] *)["']?(questions|sections|solution)["']? *:""", decode(read_bytes(path), path))
+    return bool(keys) and "solution" not in keys
 
 
 def _questions_in(folder: Path) -> list[Path]:

@@ -9,6 +9,7 @@ from html import escape
 from typing import Any
 from xml.etree import ElementTree
 
+from jinja2 import Undefined
 from markupsafe import Markup
 
 from examgen.question.macros import MACROS
@@ -131,8 +132,8 @@ class Figure:
 
 
 def _finish(value: Any) -> str:
-    if isinstance(value, list | tuple | dict):
-        raise ValueError("a list can't be printed")
+    if not isinstance(value, str | int | float | Undefined):
+        raise ValueError("only numbers, words and macros can be printed")
     if isinstance(value, float) and not isinstance(value, Amount):
         return f"{value:g}"
     return value if isinstance(value, Markup) else escape(str(value))

@@ -157,7 +157,7 @@ def dimension(x1: float, y1: float, x2: float, y2: float, text: object, offset: 
         + line(*ends, style="thin")
         + _head(*a, heading + 180 + turn, 7)
         + _head(*b, heading + turn, 7)
-        + _beside((a[0] + b[0]) / 2, (a[1] + b[1]) / 2, upright, str(text), 3)
+        + _beside((a[0] + b[0]) / 2, (a[1] + b[1]) / 2, upright, str(text), 8 if turn else 4)
     )
 
 

@@ -26,6 +26,7 @@ class Scale:
     ends: Point | None
     log: bool
     label: Text | None
+    grid: float
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ class Plot:
             low, high = at(scale.ends, scale).tolist()
             if not low < high or (scale.log and low <= 0):
                 raise InputError(f"An axis can't run from {low:g} to {high:g}.", "Check from and to.", *self.place)
-            return Axis(low, high, label, scale.log)
+            return Axis(low, high, label, scale.log, grid=scale.grid)
 
         corners = [
             tuple(at(tuple(p[k] for p in c.points), s) for k, s in enumerate((self.x, self.y))) for c in self.curves

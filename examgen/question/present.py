@@ -135,7 +135,8 @@ class Variant:
         entries = []
         for box in self.question.boxes:
             caption = self.caption(box) if box.caption or not (choice_of(box) or isinstance(box, HandBox)) else ""
-            joint = "" if not caption else ": " if box.caption or isinstance(box, DesignBox) else " = "
+            joint = ": " if box.caption or isinstance(box, DesignBox) else " = "
+            joint = "" if not caption else " " if caption.endswith("?") else joint
             entries.append(
                 f"**{self.number}{box.label}**\u2002{caption}{joint}{box.expected(self.values, 0, self.language)}"
             )
@@ -237,8 +238,11 @@ class Variant:
             options = [c for box in self.question.boxes if box.name == step.name and (c := choice_of(box))]
             return [] if options else [f"{asked.symbol} = {result}"]
         if isinstance(tree, nodes.Root):
-            forms = [equations.symbols(tree, language), equations.numbers(tree, step.unit, self.values, language)]
-            return [r" \;\Rightarrow\; ".join([*dict.fromkeys(forms), f"{asked.symbol} = {result}"])]
+            symbols, numbers = (
+                equations.symbols(tree, language),
+                equations.numbers(tree, step.unit, self.values, language),
+            )
+            return [*[symbols] * (symbols != numbers), rf"{numbers} \;\Rightarrow\; {{{asked.symbol} = {result}}}"]
         spelt = self._rows(tree)[1] if isinstance(tree, nodes.Call) and tree.function == "interpolate" else tree
         forms = [
             asked.symbol,
@@ -307,7 +311,7 @@ def _outline(question: Question) -> list[tuple[Part, Passage | Node | None]]:
     conditions |= {step.accept: step.name for step in question.solution.steps if step.accept}
     checks = {tree: max(order.get(name, 0) for name in (own, *tree.names)) for tree, own in conditions.items()}
     waiting, outline = list(question.passages), list[tuple[Part, Passage | Node | None]]()
-    for part in question.parts:
+    for part, following in zip(question.parts, (*question.parts[1:], None), strict=True):
         names = [box.name for box in part.boxes if box.name in order]
         trees = [question.solution.steps[order[name]].tree for name in names]
         names = [
@@ -317,9 +321,11 @@ def _outline(question: Question) -> list[tuple[Part, Passage | Node | None]]:
         ]
         last = max((order.get(name, -1) for name in names), default=-1)
         ends = [k + 1 for k, passage in enumerate(waiting) if passage.step and order[passage.step.name] <= last]
-        end = len(waiting) if part is question.parts[-1] else max(ends, default=0)
-        while end < len(waiting) and not waiting[end].step and waiting[end].show:
-            end += 1  # a diagram belongs to the work before it
+        end = len(waiting) if following is None else max(ends, default=0)
+        # A diagram belongs to the work before it, unless the next part is to draw it.
+        asked_next = following and any(isinstance(box, HandBox) for box in following.boxes)
+        while end < len(waiting) and not waiting[end].step and waiting[end].show and not asked_next:
+            end += 1
         for passage in waiting[:end]:
             outline.append((part, passage))
             reached = order[passage.step.name] if passage.step else -1
@@ -327,6 +333,6 @@ def _outline(question: Question) -> list[tuple[Part, Passage | Node | None]]:
                 outline.append((part, tree))
                 del checks[tree]
         waiting = waiting[end:]
-        outline += [(part, tree) for tree in checks if part is question.parts[-1]]
+        outline += [(part, tree) for tree in checks if following is None]
         outline.append((part, None))
     return outline

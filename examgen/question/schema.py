@@ -74,6 +74,7 @@ AXIS = shape(
     to=(VALUE, "the high end."),
     unit=_UNIT,
     log=(FLAG, "a logarithmic axis."),
+    grid=(NUMBER, "the step of a fine grid, for a chart that is to be read."),
     label=(TEXT, "its label."),
 )
 CURVE = shape(

@@ -37,12 +37,8 @@ def is_blank(page: Array) -> bool:
     """A back side, perhaps with specks, punched holes or the front showing through."""
     height, width = page.shape
     inner = cv2.blur(page[height // 12 : -height // 12, width // 10 : -width // 10], (3, 3))
-    specks = cv2.connectedComponentsWithStats((inner < 150).astype(np.uint8))[2][1:]
-    long = specks[:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]].max(axis=1) > min(inner.shape) / 5  # the paper's own edge
-    return bool(
-        specks[~long, cv2.CC_STAT_AREA].sum() < 0.0004 * inner.size
-        and specks[:, cv2.CC_STAT_AREA].sum() < 0.03 * inner.size
-    )
+    areas = cv2.connectedComponentsWithStats((inner < 150).astype(np.uint8))[2][1:, cv2.CC_STAT_AREA]
+    return bool((areas > inner.size / 200_000).sum() < 25)  # the emptiest answer sheet has over a hundred
 
 
 def codes(page: Array) -> list[Code]:

@@ -23,6 +23,7 @@ class Axis:
     label: str = ""
     log: bool = False
     whole: bool = False  # ticks at whole numbers only
+    grid: float = 0  # finer lines between the ticks, for a chart that is to be read
 
     @classmethod
     def around(cls, values: Array, label: str, log: bool = False, whole: bool = False) -> "Axis":
@@ -32,7 +33,7 @@ class Axis:
         if log:
             return cls(10.0 ** math.floor(math.log10(low)), 10.0 ** math.floor(math.log10(high) + 1), label, True)
         low, high = min(low, 0), max(high, 0) if high or low else 1
-        margin, step = 0.1 * (high - low), max(_step(1.2 * (high - low), 4), whole)
+        margin, step = 0.2 * (high - low), max(_step(1.3 * (high - low), 4), whole)
         return cls(
             math.floor((low - margin) / step) * step if low < 0 else 0,
             math.ceil((high + margin) / step) * step if high > 0 else 0,
@@ -55,6 +56,9 @@ class Axis:
         else:
             step = max(_step(self.high - self.low, length / 32), self.whole)
             found = [(k * step, True) for k in range(math.floor(self.low / step), math.ceil(self.high / step) + 1)]
+            if self.grid and (self.high - self.low) / self.grid < length:
+                fine = range(math.floor(self.low / self.grid), math.ceil(self.high / self.grid) + 1)
+                found = [(k * self.grid, False) for k in fine] + found
         slack = 1e-9 * (self.low if self.log else self.high - self.low)
         return [
             (at, named) for at, named in found if self.low - slack <= at <= self.high * (1 + 1e-9 * self.log) + slack
@@ -131,7 +135,13 @@ class Chart:
             for (at, named), share in zip(ticks, axis.share(np.array([at for at, _ in ticks])).tolist(), strict=True):
                 x, y = _LEFT + share * width, bottom - share * height
                 ends = ((x, _TOP), (x, bottom)) if axis is self.x else ((_LEFT, y), (right, y))
-                grid.append(Line(ends, 0.6 if at == 0 else 0.3, 0 if at == 0 else 0.55 if named and axis.log else 0.78))
+                grid.append(
+                    Line(
+                        ends,
+                        0.6 if at == 0 else 0.3,
+                        0 if at == 0 else 0.55 if named and (axis.log or axis.grid) else 0.78,
+                    )
+                )
                 if named:
                     text = self.language.number(at, 6)
                     labels.append(

@@ -16,10 +16,10 @@ from examgen.text import tex
 from examgen.text.markdown import MATHS, escape
 from grading import limits
 from grading.errors import InputError
-from grading.language import SPACE, Language
+from grading.language import Language
 from grading.units import Unit
 
-_OPEN, _CLOSE = "\x02", "\x03"  # around a value, until we know whether it stands in maths
+_PLACE = re.compile("\x02([0-9]+)\x03")  # stands for a value, until we know whether it stands in maths
 CALLED = "ƒ"
 _FILTERS = ("abs", "first", "float", "int", "last", "length", "lower", "max", "min", "round", "upper")
 _BARRED = (
@@ -182,19 +182,22 @@ class Template:
         return "".join(parts)
 
     def markdown(self, context: Mapping[str, Any], language: Language) -> str:
-        def finish(value: Any) -> str:
-            if isinstance(value, list | tuple | dict):
-                raise SecurityError("a list can't be printed")
-            if isinstance(value, str) and value.startswith("$") and not isinstance(value, Word):
-                return value
-            plain = isinstance(value, int | float) and not isinstance(value, Amount | bool)
-            return _OPEN + (language.number(value, 6) if plain else str(value)) + _CLOSE
+        values: list[str] = []
 
-        if _OPEN not in (text := self.render(context, finish)):
-            return text
-        value = re.compile(f"{_OPEN}(.*?){_CLOSE}", re.S)
-        text = MATHS.sub(lambda maths: value.sub(lambda found: tex.escape(found[1]), maths[0]), text)
-        return value.sub(lambda found: escape(found[1]).replace(f" {SPACE}", SPACE), text)
+        def finish(value: Any) -> str:
+            if not isinstance(value, str | int | float | jinja2.Undefined):
+                raise SecurityError("only numbers and words can be printed")
+            if isinstance(value, str) and not isinstance(value, Word) and value.startswith("$"):
+                return value
+            bare = isinstance(value, int | float) and not isinstance(value, Amount | bool)
+            values.append(language.number(value, 6) if bare else str(value))
+            return f"\x02{len(values) - 1}\x03"
+
+        def filled(text: str, escaped: Callable[[str], str]) -> str:
+            return _PLACE.sub(lambda place: escaped(values[int(place[1])]), text)
+
+        text = self.render(context, finish)
+        return filled(MATHS.sub(lambda maths: filled(maths[0], tex.escape), text), escape) if values else text
 
 
 class Word(str):

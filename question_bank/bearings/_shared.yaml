@@ -46,7 +46,7 @@ formulas:
 plots:
   ball_chart:
     width: 125 mm
-    height: 72 mm
+    height: 64 mm
     x: {name: x, from: 0.01, to: 2, log: true, label: '$\eta_\mathrm{c} P_\mathrm{u}/P$'}
     y: {from: 0.1, to: 50, log: true, label: $a$}
     curves:
@@ -57,7 +57,7 @@ plots:
       nl: De levensduurfactor $a$ voor kogellagers. Het getal bij elke kromme is $\kappa$.
   roller_chart:
     width: 125 mm
-    height: 72 mm
+    height: 64 mm
     x: {name: x, from: 0.05, to: 2, log: true, label: '$\eta_\mathrm{c} P_\mathrm{u}/P$'}
     y: {from: 0.1, to: 10, log: true, label: $a$}
     curves:

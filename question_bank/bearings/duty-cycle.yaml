@@ -35,7 +35,7 @@ text:
     Een groefkogellager van het type {{ bearing }} draait met constant 800 omw/min onder de radiale belasting $F_r$. De
     axiale belasting is $F_a1$ gedurende het deel $U_1$ van de tijd, en $F_a2$ gedurende de rest.
 data: [F_r, F_a1, F_a2, U_1, kappa, eta_c]
-figure: {file: deep-groove.svg, width: 62 mm}
+figure: {file: deep-groove.svg, width: 58 mm}
 show: [cycle, deep_groove, load_factors, ball_chart]
 solution:
   - say:

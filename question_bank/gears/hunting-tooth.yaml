@@ -43,9 +43,9 @@ solution:
       nl: Eén tand verandert de verhouding het minst op het grote wiel. Dat moet er een verliezen, want alleen minder tanden geven ruimte voor een positieve verschuiving.
     let: z_new = z_2 - 1
   - say:
-      en: The pair then has this many teeth in all.
-      sv: Paret har då sammanlagt så här många kuggar.
-      nl: Het paar heeft dan in totaal zoveel tanden.
+      en: The changed wheel meshes with the other one as it was.
+      sv: Det ändrade hjulet går mot det andra, som är oförändrat.
+      nl: Het gewijzigde wiel grijpt in het andere, dat gelijk blijft.
     let: z_sum = z_1 + z_new if z_new > (z_1 + z_2) / 2 else z_new + z_2
     symbol: \Sigma z
   - say:

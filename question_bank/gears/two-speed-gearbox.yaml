@@ -9,9 +9,9 @@ skip_close_calls: true
 plots:
   limits:
     width: 125 mm
-    height: 75 mm
-    x: {name: z, from: 10, to: 45, label: $z$}
-    y: {from: -1.6, to: 2, label: $x$}
+    height: 95 mm
+    x: {name: z, from: 10, to: 45, grid: 1, label: $z$}
+    y: {from: -1.8, to: 2, grid: 0.1, label: $x$}
     curves:
       - {y: "pointed_limit(z, 20 deg)", label: '$x_\mathrm{max}$'}
       - {y: "undercut_limit(z, 20 deg)", label: '$x_\mathrm{min}$', style: dashed}

@@ -97,7 +97,8 @@ def _plot(reader: Reader, entry: Entry) -> Plot:
         if ("from" in axis) != ("to" in axis):
             raise entry.error("An axis has only one end.", "Give it both from and to, or neither.")
         ends = (value(axis["from"], unit), value(axis["to"], unit)) if "from" in axis else None
-        return Scale(unit, ends, flag(axis, "log"), reader.optional(axis, "label"))
+        grid = float(axis["grid"].decimal(0)) if "grid" in axis else 0
+        return Scale(unit, ends, flag(axis, "log"), reader.optional(axis, "label"), grid)
 
     def point(item: Entry) -> Point:
         if len(pair := item.each()) != 2:

@@ -1,0 +1,115 @@
+"""What the tests share: a small question, and ways to build, answer and read an exam. All names are made up."""
+
+import csv
+import io
+import json
+
+import pypdfium2
+from click.testing import CliRunner
+
+import examgen
+from examgen.cli import main
+from examgen.question import draw
+from examgen.question.bank import Banks
+from examgen.question.load import load
+from examgen.question.source import Source
+from grading.language import language
+from grading.marking import mark
+from grading.marks import Policy
+from grading.solution import take
+
+# With F = 30 kN, d = 20 mm and L = 2 m: sigma = 95.49 MPa and delta = 0.9095 mm.
+ROD = """\
+format: 1
+title: Rod
+given:
+  F: {from: 12, to: 48, step: 1, unit: kN}
+  d: {one_of: [16, 18, 20, 22, 24], unit: mm}
+  L: {from: 1.2, to: 3.6, step: 0.1, unit: m}
+  E: 210 GPa
+text: A rod of length {{ L }} and diameter {{ d }} carries {{ F }}. Its modulus is {{ E }}.
+solution:
+  - say: The section is round.
+    let: A = pi * d^2 / 4
+    unit: mm^2
+  - let: sigma = F / A
+    unit: MPa
+  - let: delta = sigma * L / E
+    unit: mm
+parts:
+  - ask: Find the stress.
+    answer: sigma
+    points: 4
+    mistakes:
+      - let: A = pi * d^2
+        say: That is the radius.
+        credit: 0.5
+  - ask: Find the elongation.
+    answer: delta
+    points: 6
+"""
+FIXED = {"F": "30 kN", "d": "20 mm", "L": "2 m"}
+NAMES = ["Åsa Exempel", "Zoë Voorbeeld", "Björn O'Example", "José Muestra"]
+
+
+def question(text=ROD, **files):
+    """A question from text, or from the bank by its ID. A keyword like a_svg gives the file a.svg."""
+    if "\n" not in text:
+        return load(Banks().find(text))
+    extra = {name.replace("_", "."): data.encode() if isinstance(data, str) else data for name, data in files.items()}
+    return load(Source("q.yaml", None, {"q.yaml": text.encode(), **extra}))
+
+
+def values_of(loaded, **settings):
+    fixed = {name: draw.read_setting(loaded, name, str(value)) for name, value in settings.items()}
+    return take(draw.pool(loaded, 1, draw.generator(0), fixed, insist=False).values, [0])
+
+
+def marks_of(loaded, typed, tongue="en", policy=None, **settings):
+    """One student's marks. Boxes beyond those typed are left blank."""
+    answers = [[text] for text in [*typed, *[""] * len(loaded.boxes)][: len(loaded.boxes)]]
+    found, _ = mark(
+        loaded.solution, loaded.boxes, values_of(loaded, **settings), answers, language(tongue), policy or Policy()
+    )
+    return [own[0] for own in found][: len(typed)]
+
+
+def verdicts(loaded, typed, *args, **settings):
+    return [str(found.verdict) for found in marks_of(loaded, typed, *args, **settings)]
+
+
+def exam_file(folder, text=ROD, fixed=None, **keys):
+    (folder / "rod.yaml").write_text(text, "utf-8")
+    entry = {"id": "rod.yaml"} | ({"set": fixed} if fixed else {})
+    spec = {"title": "Trial", "seed": 7} | ({} if "sections" in keys else {"questions": [entry]}) | keys
+    (folder / "exam.yaml").write_text(json.dumps(spec, ensure_ascii=False), "utf-8")
+    return folder / "exam.yaml"
+
+
+def built(folder, students=3, text=ROD, fixed=FIXED, pdf=False, **keys):
+    """The codes of an exam built in folder/out."""
+    return examgen.build(exam_file(folder, text, fixed, **keys), folder / "out", students=students, pdf=pdf).codes
+
+
+def write(path, rows, encoding="utf-8", **dialect):
+    csv.writer(text := io.StringIO(), **dialect).writerows(rows)
+    path.write_bytes(text.getvalue().encode(encoding))
+    return path
+
+
+def read(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def graded(folder, rows, **options):
+    return examgen.grade(folder / "out", [write(folder / "sheet.csv", rows)], **{"pdf": False} | options)
+
+
+def run(*words, typed=None):
+    return CliRunner().invoke(main, list(map(str, words)), input=typed, catch_exceptions=False)
+
+
+def pages(pdf):
+    """The text of each page, with its spaces evened out."""
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf)]

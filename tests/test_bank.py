@@ -1,0 +1,57 @@
+import numpy as np
+import pytest
+from classroom import pages, question
+
+import examgen
+from examgen.question import draw
+from examgen.question.bank import SAMPLE_EXAMS, Banks
+from examgen.question.check import check
+from examgen.question.figures import Figure
+from grading.expression.evaluate import evaluate
+from grading.expression.nodes import Case
+from grading.language import LANGUAGES, language
+from grading.marking import mark
+from grading.marks import Policy
+from grading.solution import count, take
+
+IDS = list(Banks().ids())
+
+
+def test_the_bank_has_its_22_problems():
+    assert len(IDS) == 22
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_a_question_is_complete_and_passes_its_check_in_every_language(name):
+    loaded = question(name)
+    report = check(loaded, LANGUAGES)
+    assert list(map(str, report.findings)) == []
+    assert report.variants >= 1000
+    assert loaded.examples
+    assert any(isinstance(exhibit, Figure) for exhibit in loaded.show)
+    assert sum(len(box.mistakes) for box in loaded.boxes) >= 2
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_the_key_earns_full_points_and_every_case_falls_both_ways(name):
+    loaded = question(name)
+    values = take(draw.pool(loaded, 200, draw.generator(1)).values, slice(200))
+    typed = [[box.key(values, row) for row in range(count(values))] for box in loaded.boxes]
+    for code in LANGUAGES:
+        marks, _ = mark(loaded.solution, loaded.boxes, values, typed, language(code), Policy())
+        assert {found.verdict for own in marks for found in own} == {"correct"}
+    # The second load is the higher one by design, and the hunting tooth's case is there for follow-through.
+    for step in loaded.solution.steps:
+        if isinstance(step.tree, Case) and step.name not in ("P_2", "z_sum", "grade"):
+            assert 0.1 < np.mean(evaluate(step.tree.args[0], values, count(values))) < 0.9
+
+
+def test_every_language_has_every_word():
+    assert all(language(code).words.keys() == language("en").words.keys() for code in LANGUAGES)
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLE_EXAMS.iterdir()), ids=lambda path: path.stem)
+def test_a_sample_exam_builds_with_no_warning(path, tmp_path):
+    done = examgen.build(path, tmp_path / "out", students=2)
+    assert done.warnings == ()
+    assert "□" not in "".join(pages(tmp_path / "out/keys" / f"{done.codes[0]}.pdf"))

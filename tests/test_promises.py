@@ -1,0 +1,62 @@
+"""What was released keeps working. The files in fixtures/format-1 are never to be made again or edited."""
+
+import inspect
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from classroom import read, run
+
+import examgen
+from examgen.practice.progress import Progress
+
+STORED = Path(__file__).parent / "fixtures" / "format-1"
+
+
+def test_a_record_of_format_1_grades_as_it_always_did(tmp_path):
+    shutil.copytree(STORED, tmp_path / "old")
+    examgen.grade("old/exam", ["old/sheet.csv"])
+    for name, columns in (
+        ("marks.csv", ("code", "part", "verdict", "points", "expected")),
+        ("results.csv", ("code", "total", "grade")),
+    ):
+        now, then = (
+            [[row[column] for column in columns] for row in read(folder / name)]
+            for folder in (tmp_path / "old/exam/results", STORED)
+        )
+        assert now == then
+
+
+def test_question_and_exam_files_of_format_1_still_work(tmp_path):
+    assert not [finding for finding in examgen.check(STORED / "question.yaml") if finding.startswith("error")]
+    assert len(examgen.build(STORED / "exam.yaml", "out", students=2).codes) == 2
+
+
+def test_a_sheet_that_was_printed_in_layout_1_still_scans(tmp_path):
+    shutil.copytree(STORED / "exam", tmp_path / "exam")
+    assert run("scan", "exam", STORED / "scan.png").exit_code == 0
+    assert list(read(tmp_path / "exam/scanned.csv")[0].values())[1:3] == ["95.49", "-0.9095"]
+
+
+def test_progress_of_format_1_still_opens(tmp_path):
+    progress = Progress(Path(shutil.copy(STORED / "progress.sqlite", tmp_path)))
+    assert progress.best("terminal") == {"rod": 0.8}
+    assert progress.common_mistakes() == [(1, 1, "rod", "a", "That is the radius.")]
+
+
+def test_the_public_api_keeps_its_names_and_arguments():
+    promised = {
+        "build": "exam folder roster students pdf start_over allow_code workers progress",
+        "grade": "folder sheets out pdf allow_code workers progress",
+        "solve": "question seed values allow_code",
+        "check": "question allow_code",
+    }
+    assert set(examgen.__all__) >= {*promised, "InputError"}
+    for name, arguments in promised.items():
+        assert list(inspect.signature(getattr(examgen, name)).parameters)[: len(arguments.split())] == arguments.split()
+
+
+def test_the_command_starts_without_the_heavy_libraries():
+    script = "import sys, examgen.cli; print({'numpy', 'pandas', 'reportlab', 'jinja2', 'flask'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
