@@ -55,7 +55,8 @@ class Source:
             case Prose(text):
                 return self.inline(text)
             case Item(label, text, aside):
-                return f"{self.inline(f'**{label}**' if label else '')} {self.inline(text)} {self.fill} {self.inline(aside)}"
+                lead = f"**{label}** " if label else ""
+                return f"{self.inline(lead + text)} {self.fill} {self.inline(aside)}"
             case Equation(source):
                 return self.equation(self.maths(tex.parse(source)))
             case Data(entries):
@@ -70,13 +71,14 @@ class Source:
 
 class Latex(Source):
     suffix, fill, new_page, closing = ".tex", r"\hfill", "\n\\newpage\n", "\n\\end{document}\n"
-    opening = r"""\documentclass[11pt,a4paper]{article}\usepackage{amsmath,graphicx}\pagestyle{myheadings}\markright{CODE}
+    opening = r"""\documentclass[11pt,a4paper]{article}\usepackage{amsmath,graphicx}
+\pagestyle{myheadings}\markright{CODE}
 \textwidth=465pt \textheight=700pt \oddsidemargin=-7pt \topmargin=-40pt \parindent=0pt \parskip=5pt
 \begin{document}
 """
     signs = {sign: f"\\{name} " for name, sign in tex.GREEK.items()} | {
-        "−": "-", "·": r"\cdot ", "×": r"\times ", "≤": r"\le ", "≥": r"\ge ", "≈": r"\approx ", "⇒": r"\Rightarrow ", "°": r"{}^\circ ",
-        "′": "'", "•": r"\bullet "}  # fmt: skip
+        "−": "-", "·": r"\cdot ", "×": r"\times ", "≤": r"\le ", "≥": r"\ge ",
+        "≈": r"\approx ", "⇒": r"\Rightarrow ", "°": r"{}^\circ ", "′": "'", "•": r"\bullet "}  # fmt: skip
 
     def text(self, text: str) -> str:
         text = re.sub(r"[%&#_]", r"\\\g<0>", text).replace("\u00a0", "~").replace("–", "--")

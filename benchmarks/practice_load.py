@@ -39,7 +39,7 @@ def student(
     due, turn = time.monotonic() + rng.uniform(0, PAUSE), 0
     while due < end:
         time.sleep(max(0, due - time.monotonic()))
-        if turn % 5 == 0:
+        if turn == 0 or rng.random() < 0.2:
             exercise = rng.choice(exercises)
             number, name = rng.choice(exercise.numbers), exercise.question.id
             ask("new question", f"/question/{number}/{name}")

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,7 +17,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_USUAL_LETTERS = set("åäöÅÄÖéèëêïíóüúáàñçøæßÉØÆÜ°·²³µ×–−’")
+_USUAL_LETTERS = set("åäöÅÄÖéèëêïíóüúáàñçøæßÉØÆÜâêîôûãõ°·²³µ×–−’“”€")
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
@@ -55,7 +56,10 @@ def _decode_legacy(data: bytes, file: object) -> str:
     }
     page = max(usual, key=usual.__getitem__)
     text = data.decode(page, "replace")
-    if "\0" not in text and (usual[page] < 0.7 * len(high) or "\ufffd" in text):
+    # Whole words of such bytes are another alphabet, and a pair like Ã¥ is UTF-8 with a stray byte elsewhere.
+    odd = re.search(rb"[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]", data)
+    letters = sum(char.isalpha() or char in _USUAL_LETTERS for char in high.decode(page, "replace"))
+    if "\0" not in text and (odd or letters < 0.7 * len(high) or "\ufffd" in text):
         line = data[: data.index(high[:1])].count(b"\n") + 1
         raise InputError("The file's encoding can't be told.", "Save it as UTF-8 (CSV UTF-8).", file, line)
     return text

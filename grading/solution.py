@@ -43,7 +43,7 @@ class Solution:
 
     def sources(self, names: Iterable[str]) -> frozenset[str]:
         """Those names, and every given and step that they depend on."""
-        return frozenset(names := list(names)).union(*(self._sources.get(name, ()) for name in names))
+        return frozenset(names := list(names)).union(*[self._sources.get(name, ()) for name in names])
 
     def solve(self, known: Values, keep: Callable[[Step, Array], Array] | None = None) -> Values:
         """The value of every step that is not `known`. `keep` may round each on the way."""

@@ -9,6 +9,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,6 +19,7 @@ from grading.errors import InputError
 from grading.files import decode, read_bytes, write_bytes
 
 HEADER_WITHIN = 30  # rows
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')  # also at ; and tab, where another locale's spreadsheet would split
 _SEPARATORS = "\t;,|"
 _NUMBER = re.compile(r"[-+]?[0-9.,]*(?:[eE][-+]?[0-9]+)?")
 
@@ -36,6 +38,7 @@ class Table:
     rows: list[Row]
 
 
+@lru_cache(maxsize=4096)
 def heading(text: str) -> str:
     """A heading with its letter case and punctuation ironed out."""
     return " ".join(re.sub(r"[\W_]+", " ", text.casefold()).split())
@@ -169,10 +172,14 @@ def from_text(cell: str) -> str:
     return cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell
 
 
+def _csv_cell(text: str) -> str:
+    text = as_text(text)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
 def csv_bytes(rows: Iterable[Sequence[str]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows([as_text(c) if c[:1] in "=+-@ \t\r" else c for c in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+    cell = lru_cache(maxsize=100_000)(_csv_cell)  # most cells of a table of marks repeat
+    return "".join([",".join(map(cell, row)) + "\r\n" for row in rows]).encode("utf-8-sig")
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[str]]) -> None:

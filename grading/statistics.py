@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grading.expression.functions import Array, Values
+from grading.expression.functions import Array
 from grading.kinds.number import NumberBox
 
-FALSE_ALARMS = 1e-4  # the most that an honest sheet risks being pointed out
+ODDS = 200  # against a match by chance, by a cautious estimate; benchmarks/false_alarms.py measures the real rate
 
 
 class Cluster(NamedTuple):
@@ -81,20 +81,17 @@ def strangers(columns: Sequence[Column]) -> list[tuple[int, int, int]]:
         fits = {k: (spans[k][0][student], spans[k][1][student]) for k in wrong}
         own = sum(bool(c.box.passes(c.answers[student], c.references[student])) for c in columns)
         others, hits = np.unique(np.concatenate([orders[k][a:b] for k, (a, b) in fits.items()]), return_counts=True)
-        if not len(hits) or hits.max() < max(2, own + 1, len(wrong) / 2):
+        if not len(hits) or hits.max() < max(2, own + 1):
             continue
         other = int(others[hits.argmax()])
-        evidence: Values = {}
+        evidence: dict[int, list[float]] = {}
         for k, (a, b) in fits.items():
             if a <= ranks[k][other] < b:
                 # The class's own density near the answer, but no less than the tolerance suggests.
                 chance = min(1.0, max((b - a - 1) / size, columns[k].box.tolerance.relative, 0.005))
-                key = str(columns[k].question)
-                evidence[key] = np.append(evidence.get(key, []), -math.log(chance))
-        weight = sum((weights.max() + weights.sum()) / 2 for weights in evidence.values())
+                evidence.setdefault(columns[k].question, []).append(-math.log(chance))
+        weight = sum((max(weights) + sum(weights)) / 2 for weights in evidence.values())
         trials = math.log(size * math.comb(len(wrong), int(hits.max())))
-        if weight - trials > -math.log(FALSE_ALARMS) or (
-            not own and hits.max() == len(wrong) >= 2 and weight - trials > 6
-        ):
+        if weight - trials > math.log(ODDS):
             found.append((student, other, int(hits.max())))
     return found

@@ -9,7 +9,7 @@ from grading import limits, units
 from grading.language import Language
 from grading.units import LOWER, SUPERSCRIPTS, Unit
 
-_PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?|0[.,][0-9]{3})")
+_SIMPLE = re.compile(r"(-?[0-9]{1,15}(?:[.,][0-9]{1,20})?)(?: ([A-Za-z]{1,4}(?:[·/][A-Za-z]{1,3})?))?")
 _DASHES = str.maketrans(
     dict.fromkeys("−–—‒‐‑―﹣－", "-")
     | dict.fromkeys("’′´`ʼ", "'")
@@ -58,8 +58,10 @@ def tidy(text: str) -> str:
 
 def read_number(text: str, box: Unit, language: Language) -> list[Reading]:
     """What `text` may mean in a box with that unit, the paper's own reading first. Empty if it is unclear."""
-    if _PLAIN.fullmatch(text):
-        return [Reading(float(text.replace(",", ".")), box)]
+    if simple := _SIMPLE.fullmatch(text):  # nearly every answer, so it goes first
+        meant = units.meanings(simple[2], box) if simple[2] else (box,)
+        if meant:
+            return [Reading(number, unit) for unit in meant for number in _signed(simple[1], language)]
     if len(text) > limits.TYPED_LENGTH:
         return []
     text = tidy(text)
@@ -91,6 +93,12 @@ def read_number(text: str, box: Unit, language: Language) -> list[Reading]:
         return []
     readings = [Reading(number, unit) for unit in meant for number in numbers]
     return readings if all(math.isfinite(reading.si) for reading in readings) else []
+
+
+def _signed(text: str, language: Language) -> list[float]:
+    if text[-4:-3] not in (".", ","):
+        return [float(text.replace(",", "."))]
+    return [-number if text[0] == "-" else number for number in _numbers(text.lstrip("-"), language)]
 
 
 def _numbers(digits: str, language: Language, scientific: bool = False) -> list[float]:

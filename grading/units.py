@@ -139,6 +139,7 @@ _DEFINITIONS = [
     ("psi", 1, "lbf/in^2", ""),
     ("ksi", 1000, "psi", ""),
     ("hp", 550, "ft*lbf/s", ""),
+    ("hk pk", 735.49875, "W", ""),
 ]
 _SYMBOLS = {name: Unit(name, 1, Dimension(tuple(int(name == base) for base in BASES))) for name in BASES}
 _SYMBOLS |= {"1": PLAIN, "rad": Unit("rad", 1, Dimension(angle=1))}

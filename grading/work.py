@@ -23,6 +23,7 @@ class Work:
     answers: Values = field(default_factory=dict)  # every answer that is fit to carry on with
     errors: Values = field(default_factory=dict)  # those of them that were not right
     others: Values = field(default_factory=dict)  # the answers under their other reading, if any
+    has_other_readings: bool = False
     doubts: Values = field(default_factory=dict)  # where the teacher has yet to say what was answered
     formulas: dict[str, list[Node | None]] = field(default_factory=dict)
     proposals: Values = field(default_factory=dict)  # designs and chart readings, known before their turn
@@ -68,4 +69,5 @@ class Work:
 
     def adopt(self, put: Values) -> None:
         """Makes the students' accepted designs the reference for all that follows from them."""
-        self.values = self.solution.rework(self.values, self.values.keys(), put)
+        if any((column != self.values[name]).any() for name, column in put.items()):
+            self.values = self.solution.rework(self.values, self.values.keys(), put)

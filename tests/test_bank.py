@@ -46,6 +46,12 @@ def test_the_key_earns_full_points_and_every_case_falls_both_ways(name):
             assert 0.1 < np.mean(evaluate(step.tree.args[0], values, count(values))) < 0.9
 
 
+def test_the_wind_frame_gives_magnitudes_with_a_short_overhang_too():
+    # M_top = 1 and WL²/12 = 1.5 kN·m; the beam takes 3/11 of the difference.
+    found = examgen.solve("strength/wind-frame", values={"W": 2000, "L": 3, "L_AB": 6, "L_BC": 1})
+    assert [found[name]["value"] for name in ("M_beam", "M_column")] == pytest.approx([3 / 22, 25 / 22])
+
+
 def test_every_language_has_every_word():
     assert all(language(code).words.keys() == language("en").words.keys() for code in LANGUAGES)
 

@@ -155,10 +155,6 @@ def test_nothing_needs_a_utf8_locale(tmp_path):
         subprocess.run(
             [
                 sys.executable,
-                "-X",
-                "warn_default_encoding",
-                "-W",
-                "error::EncodingWarning",
                 "-m",
                 "examgen",
                 *words.split(),

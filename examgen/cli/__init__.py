@@ -1,5 +1,6 @@
 """The `examgen` command. Each subcommand imports what it needs when it runs, so that this starts fast."""
 
+import gc
 import os
 import sys
 from typing import Any
@@ -19,6 +20,7 @@ class _Examgen(click.Group):
         for stream in (sys.stdout, sys.stderr):
             getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        gc.set_threshold(100_000)  # a class's marks are many small objects, and none is garbage
         try:
             return super().invoke(ctx)
         except InputError as error:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from examgen.exam.record import Record, Student
 from examgen.exam.results import Result, Results
-from examgen.exam.roster import role_of, roles
+from examgen.exam.roster import roles
 from examgen.text.markdown import plain
 from grading.errors import InputError
 from grading.files import decode, read_bytes, write_bytes
@@ -82,23 +82,19 @@ def sheet_is_used(data: bytes, record: Record) -> bool:
 
 def marks(record: Record, results: Results) -> Rows:
     yield "code", "part", "typed", "verdict", "points", "max_points", "expected", "reason", "unit"
+    boxes = {
+        box: (_points(box.points), box.unit.text, isinstance(box, HandBox))
+        for question in record.exam.questions
+        for box in question.boxes
+    }
     for row, result in enumerate(results.students):
         code = result.student.code
         for place in () if result.boxes or result.student.spare else record.places(result.student):
             yield code, place.label, "", "blank", "", _points(place.box.points), "", ABSENT, place.box.unit.text
-        for (label, problem, _, box), typed, mark in result.boxes:
-            expected = "" if isinstance(box, HandBox) else box.key(results.values[problem], row)
-            yield (
-                code,
-                label,
-                typed,
-                mark.verdict,
-                _points(mark.points),
-                _points(box.points),
-                expected,
-                plain(mark.reason),
-                box.unit.text,
-            )
+        for (label, problem, _, box), typed, (verdict, points, reason, _) in result.boxes:
+            most, unit, by_hand = boxes[box]
+            expected = "" if by_hand else box.key(results.values[problem], row)
+            yield code, label, typed, verdict, _points(points), most, expected, plain(reason), unit
 
 
 def _listed(results: Results) -> list[Result]:
@@ -162,7 +158,7 @@ def moodle(record: Record, results: Results) -> Rows:
 
 def has_identifiers(record: Record) -> bool:
     """Whether a course platform could match these students."""
-    return any(role_of(column) in ("id", "sis", "login", "email") for column in record.students[0].fields)
+    return bool(roles(record.students[0].fields).keys() & {"id", "sis", "login", "email"})
 
 
 def workbook(record: Record, results: Results) -> bytes:

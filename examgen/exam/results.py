@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from examgen.exam.enrol import bonus_of
 from examgen.exam.record import Place, Record, Student
-from examgen.exam.roster import IDENTIFIERS, role_of
+from examgen.exam.roster import identifying_columns
 from examgen.text.markdown import escape
 from grading.errors import InputError, suggest
 from grading.expression.functions import Values
@@ -71,10 +71,13 @@ def remember_sheets(folder: Path, sheets: Sequence[Path]) -> None:
 
 def read_answers(record: Record, paths: Sequence[Path]) -> Sheets:
     aliases: dict[str, dict[str, list[str]]] = {}
-    for column in dict.fromkeys(column for student in record.students for column in student.fields):
-        owners = aliases.setdefault(heading(column), {})
-        for student in record.students if role_of(column) in IDENTIFIERS else ():
-            owners.setdefault(plain_code(student.fields.get(column, "")), []).append(student.code)
+    for student in record.students:
+        for column in identifying_columns(student.fields):
+            aliases.setdefault(heading(column), {}).setdefault(plain_code(student.fields[column]), []).append(
+                student.code
+            )
+    for column in {column for student in record.students for column in student.fields}:
+        aliases.setdefault(heading(column), {})  # a sheet may repeat it without being told that it is no box
     unique = {
         column: {value: codes[0] for value, codes in owners.items() if value and len(codes) == 1}
         for column, owners in aliases.items()
@@ -125,6 +128,7 @@ def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[
         **{
             code: {**answers.get(code, {}), **{label: o.answer for label, o in own.items() if o.answer}}
             for code, own in overrides.items()
+            if any(o.answer or o.points is not None for o in own.values())
         },
     }
     groups: dict[tuple[int, str], list[tuple[int, int]]] = defaultdict(list)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +26,7 @@ _ROLES = {
     "large": "large print|stor stil|grote letters",
 }
 _ROLE = {spelling: role for role, spellings in _ROLES.items() for spelling in spellings.split("|")}
+_WORDS = {"id": r"\bid\b|number$|nummer$", "email": "mail", "name": r"\b(name|namn|naam)s?\b"}
 IDENTIFIERS = ("code", "id", "sis", "login", "email", "name")
 _SAFE_CODE = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[^\W_](?:[\w.-]{0,22}[^\W_])?", re.I)
 
@@ -36,14 +38,36 @@ class Person(NamedTuple):
 
 def roles(fields: Mapping[str, str]) -> dict[str, str]:
     """A student's filled cells, by what their columns mean."""
-    found = {role: value for column, value in reversed(list(fields.items())) if value and (role := role_of(column))}
+    meanings = _meanings(tuple(fields))
+    found = {
+        role: value
+        for role, value in zip(meanings[::-1], reversed(list(fields.values())), strict=True)
+        if role and value
+    }
     if "name" not in found and (name := " ".join(found[part] for part in ("first", "last") if part in found)):
         found["name"] = name
     return found
 
 
-def role_of(column: str) -> str:
-    return _ROLE.get(heading(column), "")
+@lru_cache(maxsize=64)
+def _meanings(header: tuple[str, ...]) -> list[str]:
+    """Only where no heading is a usual one does a word in it count, as in "Student's university ID"."""
+    usual = [_ROLE.get(heading(column), "") for column in header]
+    if _identifies(usual):
+        return usual
+    return [
+        role or next((role for role, word in _WORDS.items() if re.search(word, heading(column))), "")
+        for role, column in zip(usual, header, strict=True)
+    ]
+
+
+def _identifies(meanings: Iterable[str]) -> bool:
+    return not {*IDENTIFIERS, "last"}.isdisjoint(meanings)
+
+
+def identifying_columns(fields: Mapping[str, str]) -> dict[str, str]:
+    """Their headings, with what each means."""
+    return {column: role for column, role in zip(fields, _meanings(tuple(fields)), strict=True) if role in IDENTIFIERS}
 
 
 def identity(value: str) -> str:
@@ -58,10 +82,8 @@ def identifiers(people: Iterable[Mapping[str, str]]) -> list[str]:
 
 
 def read_roster(path: Path) -> list[Person]:
-    def is_header(cells: list[str]) -> bool:
-        return any(role_of(cell) in (*IDENTIFIERS, "last") for cell in cells)
-
-    tables = read_tables(path, is_header)
+    tables = read_tables(path, lambda cells: _identifies(_ROLE.get(heading(cell), "") for cell in cells))
+    tables = tables or read_tables(path, lambda cells: _identifies(_meanings(tuple(cells))))
     if not tables:
         raise InputError("No column identifies the students.", "Add a header row with name, id or email.", path, 1)
     if len(tables) > 1:
@@ -78,7 +100,8 @@ def read_roster(path: Path) -> list[Person]:
             if column
         }
         own = roles(fields)
-        if canvas and ("id" not in own or own.get("name") == "Student, Test"):
+        ruled = not any(char.isalnum() for cell in row.cells for char in cell)
+        if ruled or (canvas and ("id" not in own or own.get("name") == "Student, Test")):
             continue
         if row.spills and len(named) > 1:
             raise InputError(

@@ -41,6 +41,12 @@ def create_site(course: Course, progress: Progress, host: str = LOOPBACK) -> Fla
             "View": View,
         }
 
+    # Figures and templates are made ready now, and not while a class that starts together waits.
+    for exercise in course.exercises.values():
+        view = View(exercise.variant(exercise.fresh(), course.language or language("en")))
+        view.blocks(view.variant.problem())
+    for name in site.jinja_env.list_templates():
+        site.jinja_env.get_template(name)
     _add_questions(site, course, progress)
     _add_mock_exam(site, course, progress)
     return site

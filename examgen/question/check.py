@@ -160,7 +160,6 @@ class _Checker:
                     line,
                     f"The paper prints {step.name}, which it also asks for.",
                     f"Write {{{{ {step.name}.symbol }}}} for its symbol.",
-                    fatal=False,
                 )
             for table in {node.table for node in step.tree.walk() if isinstance(node, nodes.Column)} - tables - {""}:
                 if step.name in used and step.name not in charted and step.name not in printed:

@@ -166,7 +166,7 @@ def _unmet(question: Question, values: Values, passes: Array, insist: bool) -> P
 
 
 def unsolved(question: Question, values: Values) -> Array:
-    return np.any([missing(values[name]) for name in question.quantities], axis=0)  # type: ignore[no-any-return]
+    return np.asarray(np.any([missing(values[name]) for name in question.quantities], axis=0))
 
 
 def _with_orders(question: Question, values: Values, rng: np.random.Generator) -> Values:

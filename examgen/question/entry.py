@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -26,9 +26,13 @@ class Entry:
     key_line: int = 0
     quoted: bool = False
     size: int = 1
+    key: str = ""
 
     def error(self, message: str, fix: str = "") -> InputError:
         return InputError(message, fix, self.file, self.line)
+
+    def _misfit(self, message: str, fix: str) -> InputError:
+        return self.error(f"{self.key}: {message}" if self.key else message, fix)
 
     @contextmanager
     def blame(self) -> Iterator[None]:
@@ -46,7 +50,7 @@ class Entry:
         if self.value == "":
             return {}
         if not isinstance(self.value, dict):
-            raise self.error(
+            raise self._misfit(
                 "Keys with values belong here.", "Write each as 'key: value', with a space after the colon."
             )
         return self.value
@@ -70,7 +74,9 @@ class Entry:
 
     def text(self) -> str:
         if not isinstance(self.value, str):
-            raise self.error("A text belongs here.", "Put quotes around a text that holds ': ', or starts with { or [.")
+            raise self._misfit(
+                "A text belongs here.", "Put quotes around a text that holds ': ', or starts with { or [."
+            )
         return self.value.strip()
 
     @property
@@ -79,28 +85,28 @@ class Entry:
 
     def decimal(self, low: float = -math.inf, high: float = math.inf) -> Decimal:
         if not _NUMBER.fullmatch(text := self.text()) or not math.isfinite(float(text)):
-            raise self.error(f"'{shorten(text)}' is not a number.", "Write a bare number, with a decimal point: 2.5.")
+            raise self._misfit(f"'{shorten(text)}' is not a number.", "Write a bare number, with a decimal point: 2.5.")
         if not low <= Decimal(text) <= high:
             span = f"from {low:g} to {high:g}" if high < math.inf else f"of at least {low:g}"
-            raise self.error(f"{text} is out of range.", f"Write a number {span}.")
+            raise self._misfit(f"{text} is out of range.", f"Write a number {span}.")
         return Decimal(text)
 
     def whole(self, low: float = 0, high: float = 1e15) -> int:
         if (number := self.decimal(low, high)) % 1:
-            raise self.error(f"{number} is not a whole number.", "Leave out the decimals.")
+            raise self._misfit(f"{number} is not a whole number.", "Leave out the decimals.")
         return int(number)
 
     def share(self) -> Decimal:
         """0.5 or 50%."""
         if (text := self.text()).endswith("%"):
-            return Entry(text[:-1], self.file, self.line).decimal(0, 100) / 100
+            return replace(self, value=text[:-1]).decimal(0, 100) / 100
         return self.decimal(0, 1)
 
     def one_of(self, *words: str) -> str:
         for word in words:
             if word.casefold() == self.text().casefold():
                 return word
-        raise self.error(f"'{shorten(self.text())}' is not allowed here.", f"Write one of: {', '.join(words)}.")
+        raise self._misfit(f"'{shorten(self.text())}' is not allowed here.", f"Write one of: {', '.join(words)}.")
 
     def flag(self) -> bool:
         return self.one_of("true", "false") == "true"
@@ -192,5 +198,5 @@ class _Reader:
         for key, entry in zip(items[::2], items[1::2], strict=True):
             if (name := key.text()) in found:
                 raise key.error(f"'{name}' is defined twice, here and on line {found[name].key_line}.", "Remove one.")
-            found[name] = Entry(entry.value, entry.file, entry.line, key.line, entry.quoted, entry.size)
+            found[name] = Entry(entry.value, entry.file, entry.line, key.line, entry.quoted, entry.size, name)
         return found

@@ -27,7 +27,12 @@ Point = tuple[float, float]
 
 
 def macro(function: Callable[..., str]) -> Callable[..., str]:
-    MACROS[function.__name__] = lambda *args, **keys: Markup(function(*args, **keys))
+    def call(*args: object, **keys: object) -> Markup:
+        if any(isinstance(arg, list | tuple | dict) for arg in (*args, *keys.values())):
+            raise ValueError(f"{function.__name__} takes numbers and words, not lists")
+        return Markup(function(*args, **keys))
+
+    MACROS[function.__name__] = call
     return function
 
 

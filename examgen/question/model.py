@@ -94,6 +94,8 @@ class Text:
 
     def __call__(self, values: Values, student: int, language: Language, **more: Any) -> str:
         template = self.template(language)
+        if not template.names and "{" not in template.source:
+            return template.source
         names = template.names - more.keys()
         context = {name: self.quantities[name].shown(values[name][student], language) for name in names}
         return template.markdown(context | more, language).strip()

@@ -18,6 +18,7 @@ from grading.spreadsheet import parse_tables
 
 _HEADING = re.compile(rf"({NAME})\s*(?:[\[(](.*)[\])])?")
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
+_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 Cells = list[tuple[int, list[str]]]  # each row, with its line
 
 
@@ -48,7 +49,8 @@ def columns_of(table: str, cells: Cells, file: str) -> dict[str, Column]:
             raise InputError(
                 f"This row does not fill the {len(header)} columns.", "Give each cell a value.", file, line
             )
-    columns = {}
+    numbers = [cell for _, row in rows for cell in row if _NUMBER.fullmatch(cell) and not _THOUSANDS.fullmatch(cell)]
+    columns, decimal = {}, "," if any("," in cell for cell in numbers) else "."
     for index, text in enumerate(header):
         if not (found := _HEADING.fullmatch(text)) or found[1] in columns:
             raise InputError(f"'{shorten(text)}' can't head a column.", "Use a new name and a unit: d [mm].", file, top)
@@ -64,24 +66,17 @@ def columns_of(table: str, cells: Cells, file: str) -> dict[str, Column]:
                 odd[0][0],
             )
         texts = [row[index] for _, row in rows]
-        grouped = [
-            (line, t) for (line, _), t in zip(rows, texts, strict=True) if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", t)
-        ]
-        if grouped and not any(
-            "," in t and not re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", t) for _, row in rows for t in row
-        ):
-            raise InputError(
-                f"'{grouped[0][1]}' can mean two numbers.",
-                "Use a decimal point, and no thousands marks.",
-                file,
-                grouped[0][0],
-            )
+        for (line, _), cell in zip(rows, texts, strict=True):
+            if (mark := _THOUSANDS.fullmatch(cell)) and mark[1] != decimal:
+                raise InputError(
+                    f"'{cell}' can mean two numbers.", "Use decimal points, and no thousands marks.", file, line
+                )
         try:
             unit = units.unit(found[2] or "")
         except InputError as error:
             raise error.at(file, top) from None
-        numbers = (unit.to_si(float(t.replace(",", ".").replace("−", "-"))) for t in texts)
-        columns[found[1]] = Column(tuple(numbers), unit, found[1], table)
+        amounts = (unit.to_si(float(t.replace(",", ".").replace("−", "-"))) for t in texts)
+        columns[found[1]] = Column(tuple(amounts), unit, found[1], table)
     return columns
 
 

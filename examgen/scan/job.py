@@ -50,6 +50,7 @@ def scan(
     ]
     with locked(folder):
         pile, jobs, blank = Pile.open(folder), dict[str, Scanned](), 0
+        others: list[str] = []
         for path in paths:
             pages = pages_in(path)
             if any(page.id in pile.leaves or page.id in jobs for page in pages):
@@ -60,8 +61,12 @@ def scan(
             blank += kind == "blank"
             if kind == "foreign":
                 notes.append(f"{leaf.source} belongs to another exam, and is left out.")
+            elif kind == "other":
+                others.append(leaf.source)
             elif kind != "blank":
                 pile.leaves[name] = leaf
+        if others:
+            notes.append(f"These have no code and no corner marks, and are left out: {'; '.join(others)}.")
         pile.sheet = str(
             sheet.resolve().relative_to(folder.resolve())
             if sheet.resolve().is_relative_to(folder.resolve())

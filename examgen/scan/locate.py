@@ -84,7 +84,7 @@ def _fit(on_sheet: Array, in_picture: Array, perspective: bool) -> Array:
     if perspective and (matrix := cv2.findHomography(on_sheet, in_picture)[0]) is not None:
         return np.asarray(matrix)
     affine = np.linalg.lstsq(np.c_[on_sheet, np.ones(len(on_sheet))], in_picture, rcond=None)[0]
-    return np.r_[affine.T, [[0, 0, 1]]]  # type: ignore[no-any-return]
+    return np.vstack([affine.T, [0, 0, 1]])
 
 
 def frame(page: Array, found: list[Code]) -> Array | None:
@@ -108,10 +108,18 @@ def frame(page: Array, found: list[Code]) -> Array | None:
     return _fit(on_sheet, in_picture, True) if matched >= 3 else None
 
 
+def _squares_of_any_size(page: Array) -> Iterator[Array]:
+    return (_squares(page, share * layout.MARK * max(page.shape) / 297) for share in (1.0, 0.75, 0.55))
+
+
+def has_marks(page: Array) -> bool:
+    """Whether this could be an answer sheet, and not a page of questions or of working."""
+    return any(len(squares) >= 3 for squares in _squares_of_any_size(page))
+
+
 def frames_without_a_code(page: Array) -> Iterator[Array]:
     """Each way that the marks alone could lie. The reader tells which is right, by the printed boxes."""
-    for share in (1.0, 0.75):
-        squares = _squares(page, share * layout.MARK * max(page.shape) / 297)
+    for squares in _squares_of_any_size(page):
         if not 4 <= len(squares) <= 12:
             continue
         for corners in combinations(squares, 4):

@@ -19,7 +19,7 @@ from grading.kinds.box import UNCLEAR
 
 
 class Outcome(NamedTuple):
-    kind: Literal["read", "loose", "blank", "foreign"]
+    kind: Literal["read", "loose", "blank", "foreign", "other"]
     leaf: Leaf
 
 
@@ -52,6 +52,8 @@ def read_scan(record: Record, folder: Path, scanned: Scanned) -> Outcome:
         if row >= 0 and 0 < codes[0].page <= len(pages_for(record, record.students[row])):
             frames = [matrix] if (matrix := locate.frame(page, codes)) is not None else []
             return Outcome("read", _read(record, row, codes[0].page, page, frames, source, kept))
+    if not codes and not locate.has_marks(page):
+        return Outcome("other", Leaf(source))
     _keep(kept, page)
     return Outcome("loose", Leaf(source))
 

@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 MATHS = re.compile(r"\$\$((?:\\.|[^$\\])+)\$\$|\$((?:\\.|[^$\\])+)\$", re.S)
 
 
+_MARKUP = re.compile(r"[\\*_$`\n]")
+
+
 class Span(NamedTuple):
     text: str
     bold: bool = False
@@ -92,7 +95,7 @@ def parse(text: str) -> list[Paragraph | Rows]:
 
 def spans(text: str) -> list[Span]:
     """One line's worth of Markdown."""
-    if not re.search(r"[\\*_$`\n]", text):
+    if not _MARKUP.search(text):
         return [Span(text)]
     return _spans(_parser().parseInline(text)[0])
 
@@ -110,5 +113,7 @@ def _spans(inline: "Token") -> list[Span]:
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Markdown as plain text, for a terminal or a spreadsheet."""
+    if not _MARKUP.search(text):
+        return text.strip()
     parts = (tex.plain(tex.parse(span.text)) if span.maths else span.text for span in spans(text))
     return re.sub(" +", " ", "".join(parts)).strip()

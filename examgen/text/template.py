@@ -115,6 +115,9 @@ class Template:
             raise self._error("it nests too deep") from None
         for node in tree.find_all(_BARRED):
             raise self._error("only values, if, for and set are allowed", node.lineno)
+        for assign in tree.find_all((nodes.Assign, nodes.With)):
+            if any(assign.find_all((nodes.List, nodes.Tuple, nodes.Dict))):  # lists of lists can double without end
+                raise self._error("set takes one number or word", assign.lineno)
         # A macro and a given may share a name, such as `spring`: it is the macro where it is called.
         for call in tree.find_all(nodes.Call):
             if isinstance(call.node, nodes.Name):
@@ -124,7 +127,8 @@ class Template:
                 nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno),
                 False,
             )
-        return tree.set_environment(_sandbox())  # type: ignore[return-value]
+        tree.set_environment(_sandbox())
+        return tree
 
     @cached_property
     def names(self) -> frozenset[str]:
@@ -189,8 +193,9 @@ class Template:
                 raise SecurityError("only numbers and words can be printed")
             if isinstance(value, str) and not isinstance(value, Word) and value.startswith("$"):
                 return value
-            bare = isinstance(value, int | float) and not isinstance(value, Amount | bool)
-            values.append(language.number(value, 6) if bare else str(value))
+            if isinstance(value, int | float) and not isinstance(value, Amount | bool):
+                value = language.number(value, 6)
+            values.append(str(value))
             return f"\x02{len(values) - 1}\x03"
 
         def filled(text: str, escaped: Callable[[str], str]) -> str:

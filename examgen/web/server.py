@@ -126,10 +126,11 @@ def server_for(site: Flask, listener: socket.socket) -> Any:
     from waitress import create_server
 
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no news to a teacher
+    # Every request is a few milliseconds of Python, so more threads would only contend.
     return create_server(
         site,
         sockets=[listener],
-        threads=4,
+        threads=1,
         connection_limit=2000,
         channel_timeout=30,
         asyncore_use_poll=True,

@@ -54,6 +54,8 @@ def kind_of(tree: Node, kinds: Kinds) -> Kind:
         case nodes.Call():
             return _call(tree, kinds)
         case nodes.Root(unknown, args=(left, right, *bracket)):
+            if any(isinstance(node, nodes.Root) for arg in tree.args for node in arg.walk()):
+                raise InputError("One root stands inside another.", "Give each its own step.")
             for end in bracket:
                 _number(end, kinds)
             kind = _alike(bracket, kinds, "the ends of one bracket")

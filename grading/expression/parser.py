@@ -173,9 +173,8 @@ class _Parser:
         if name == "root":
             match args:
                 case (Comparison(signs=("==",), args=sides), Name(unknown), low, high):
-                    if not any(isinstance(node, Root) for arg in args for node in arg.walk()):
-                        return Root(unknown, args=(*sides, low, high))
-            raise InputError("This root can't be read.", "Write root(left == right, x, lowest, highest), one a step.")
+                    return Root(unknown, args=(*sides, low, high))
+            raise InputError("This root can't be read.", "Write root(left == right, x, lowest, highest).")
         if name not in FUNCTIONS:
             known = [*FUNCTIONS, "root", *self.scope.formulas]
             fix = "Write ln or log10." if name == "log" else suggest(name, known, f"To multiply, write {name} * (…).")

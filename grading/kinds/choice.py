@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from string import ascii_uppercase
 
 from grading import limits
 from grading.expression.functions import Array, Values
-from grading.kinds.box import Box, Echo, Wording
+from grading.kinds.box import UNCLEAR, Box, Echo, Wording
 from grading.language import LANGUAGES, Language
 from grading.language import language as load_language
 from grading.marks import ALL, Mark, Verdict
@@ -74,28 +75,13 @@ class ChoiceBox(Box):
 
     def read(self, text: str, values: Values, student: int, language: Language) -> str | None:
         """The keys that `text` picks, by letter or by wording. None if it is unclear."""
-        if len(text) > 10 * limits.TYPED_LENGTH or text.startswith("?") or is_blank(text):
+        if len(text) > 10 * limits.TYPED_LENGTH or text.startswith(UNCLEAR) or is_blank(text):
             return None
-        names: dict[str, set[str]] = {}
-        for letter, option in self.shown(values, student).items():
-            wording = option.text(values, student, language)
-            spellings = [letter, wording, f"{letter} {wording}"]
-            if self.options is YES_NO:
-                spellings += [load_language(code).say(option.key) for code in LANGUAGES]
-            for spelling in spellings:
-                names.setdefault(_bare(spelling), set()).add(option.key)
-        words = [_bare(text)]
-        if words[0] not in names:
-            words = [word for word in map(_bare, re.split(r"[;,&+]| (?:and|och|en) ", text)) if word]
-            if any(word not in names for word in words):
-                words = [word for word in "".join(words) if word != " "] if self.several else []
-                words = words if len(set(words)) == len(words) and set(words) <= set(LETTERS.lower()) else []
-        if not words or any(len(names.get(word, ())) != 1 for word in words):
-            return None
-        picked = set[str]().union(*(names[word] for word in words))
-        if len(picked) > 1 and not self.several:
-            return None
-        return ";".join(option.key for option in self.options if option.key in picked)
+        wordings = tuple(
+            (option.key, option.text(values, student, language)) for option in self.shown(values, student).values()
+        )
+        picked = _picked(text, wordings, self.several, self.options is YES_NO)
+        return ";".join(option.key for option in self.options if option.key in picked) or None
 
     def picks(self, work: Work, typed: Sequence[str]) -> list[str | None]:
         return [self.read(text, work.values, i, work.language) for i, text in enumerate(typed)]
@@ -130,6 +116,28 @@ class ChoiceBox(Box):
             [mark.verdict == Verdict.REVIEW for mark in marks],
         )
         return marks
+
+
+@lru_cache(maxsize=4096)
+def _picked(text: str, wordings: tuple[tuple[str, str], ...], several: bool, yes_or_no: bool) -> frozenset[str]:
+    """The keys that `text` names, given each option's key and wording in the paper's order. Empty if it is unclear."""
+    names: dict[str, set[str]] = {}
+    for letter, (key, wording) in zip(LETTERS, wordings, strict=False):
+        translations = [load_language(code).say(key) for code in LANGUAGES if yes_or_no]
+        for spelling in (letter, wording, f"{letter} {wording}", *translations):
+            names.setdefault(_bare(spelling), set()).add(key)
+    words = [_bare(text)]
+    if words[0] not in names:
+        words = [word for word in map(_bare, re.split(r"[;,&+]| (?:and|och|en) ", text)) if word]
+    if any(word not in names for word in words):
+        letters = "".join(words).replace(" ", "")
+        # AC is two letters. A word like "bad" is not three, since its letters are out of order.
+        spaced = all(len(part) == 1 for word in words for part in word.split())
+        words = list(letters) if several and (spaced or list(letters) == sorted(set(letters))) else []
+    if any(len(names.get(word, ())) != 1 for word in words):
+        return frozenset()
+    picked = frozenset[str]().union(*(names[word] for word in words))
+    return picked if several or len(picked) == 1 else frozenset()
 
 
 def _bare(text: str) -> str:

@@ -48,7 +48,8 @@ class DesignBox(Box):
         language, entry, names = work.language, self.entry, self.accept.names
         design = {name: work.proposals[name] for name in self.together}
         answers, complete = design[self.name], ~np.any([missing(column) for column in design.values()], axis=0)
-        usable, other = ~missing(answers), answers
+        absent, other = missing(answers), answers
+        usable = ~absent
         if isinstance(entry, NumberBox):
             other = entry.amounts(entry.read(typed, language), 1)
             size = np.abs(work.values[self.name])
@@ -60,15 +61,17 @@ class DesignBox(Box):
             return np.asarray(complete & self.holds(work.solution, work.values, design | put))
 
         earlier = [work.before(names, column, self.together) for column in (work.answers, work.errors)]
-        fits, follows = holds({}), holds(earlier[0]) | holds(earlier[1])
-        # Their own chart reading, or the other way to read their digits, may save the design.
-        arguable = holds(earlier[0] | work.proposals) | (~missing(other) & holds({self.name: other}))
+        fits = follows = arguable = holds({})
+        if (complete & ~fits).any():
+            follows = holds(earlier[0]) | holds(earlier[1])
+            # Their own chart reading, or the other way to read their digits, may save the design.
+            arguable = holds(earlier[0] | work.proposals) | (~missing(other) & holds({self.name: other}))
         credits, doubted = work.credits(names, self.together), work.any_before(names, work.doubts, self.together)
 
         def judge(i: int) -> Mark:
             if is_blank(typed[i]):
                 return self.blank(language)
-            if not self.echo(typed[i], work.values, i, language).clear:
+            if absent[i]:
                 return self.unsure(language, "unclear")
             if fits[i]:
                 return self.correct(language, "design_fits")
@@ -79,7 +82,7 @@ class DesignBox(Box):
             return self.wrong(language, "design_fails")
 
         marks = [judge(i) for i in range(work.size)]
-        work.adopt({self.name: work.column(self.name, np.where(fits, answers, None).tolist())})  # type: ignore[call-overload]
+        work.adopt({self.name: np.where(fits, answers, work.values[self.name])})
         work.carry(
             self.name,
             [a if ok else None for a, ok in zip(answers, usable | fits | follows, strict=True)],

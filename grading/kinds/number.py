@@ -58,7 +58,8 @@ class NumberBox(Box):
     def margin(self, reference: Any) -> Any:
         if self.whole:
             return 1e-9 * self.unit.scale + 0 * reference
-        return np.maximum(self.tolerance.relative * np.abs(reference - self.unit.offset), self.tolerance.absolute)
+        share = self.tolerance.relative * abs(reference - self.unit.offset if self.unit.offset else reference)
+        return np.maximum(share, self.tolerance.absolute) if self.tolerance.absolute else share
 
     def passes(self, answers: Array, references: Array) -> Array:
         if self.magnitude:
@@ -127,31 +128,35 @@ class NumberBox(Box):
         right = self.passes(answers, reference)
         correct, wrong = self.correct(language), self.wrong(language)
         marks = [correct if passed else wrong for passed in right.tolist()]
-        unsettled = ~right & ~np.isnan(answers)
+        # Anyone can write 0, so it earns nothing unless it is the right answer.
+        unsettled = ~right & ~np.isnan(answers) & (answers != 0)
         if not unsettled.any():
             return marks
 
         def fitting(found: Array, targets: Array) -> list[int]:
-            # Anyone can write 0, so it earns nothing unless it is the right answer.
-            fits = unsettled & self.passes(found, targets) & (answers != 0)
+            fits = unsettled & np.atleast_2d(self.passes(found, targets)).any(axis=0)
             unsettled[fits] = False
             return list(np.flatnonzero(fits).tolist())
 
         credits, own = work.credits([self.name], [self.name]), work.follow(self.name, work.answers)
-        for targets in (own, work.follow(self.name, work.errors)):
+        follows = own is not reference
+        for targets in (own, work.follow(self.name, work.errors)) if follows else ():
             for i in fitting(answers, targets):
                 value = language.quantity(targets[i], self.unit, self.digits)
                 marks[i] = self.followed(language, credits[i], "followed_to", value=value)
-        for i in fitting(answers, work.follow(self.name, work.others)):
+        if not unsettled.any():
+            return marks
+        for i in fitting(answers, work.follow(self.name, work.others)) if follows and work.has_other_readings else ():
             marks[i] = self.unsure(language, "follows_other")
         for mistake, targets, carried in self.mistaken(work):
             for i in fitting(answers, targets):
                 credit = mistake.credit * (credits[i] if carried else ALL)
                 marks[i] = self.slipped(credit, mistake.say(work.values, i, language), mistake.title)
-        for targets, shares in ((reference, [ALL] * len(credits)), (own, credits)):
+        slips = self._slips(policy.sign_slip, policy.prefix_slip, readings, which, answers)
+        for targets, shares in ((reference, [ALL] * len(credits)), (own, credits))[: 1 + follows]:
             # Where the tolerance reaches nearly to zero, there are no digits to have right.
             targets = np.where(4 * self.margin(targets) < np.abs(targets - self.unit.offset), targets, np.nan)
-            for credit, reason, found in self._slips(policy.sign_slip, policy.prefix_slip, readings, which, answers):
+            for credit, reason, found in slips:
                 for i in fitting(found, targets):
                     marks[i] = self.slipped(credit * shares[i], language.say(reason))
         return marks
@@ -167,13 +172,16 @@ class NumberBox(Box):
             and not (unit.offset or self.whole)
             and (unit.dimension != PLAIN.dimension or unit.turns)
         ):
-            slips += [(prefix, "prefix_slip", answers * factor) for factor in _PREFIXES]
             # The right number beside cm for mm, say.
             bare = [
-                row[which].number if len(row) > which and _is_decade(row[which].unit.scale / unit.scale) else math.nan
+                row[which].number
+                if len(row) > which and row[which].unit is not unit and _is_decade(row[which].unit.scale / unit.scale)
+                else math.nan
                 for row in readings
             ]
-            slips.append((prefix, "prefix_slip", np.array(bare) * unit.scale))
+            slips.append(
+                (prefix, "prefix_slip", np.vstack([np.outer(_PREFIXES, answers), np.array(bare) * unit.scale]))
+            )
         return slips
 
     def _carry(self, work: Work, marks: list[Mark], amounts: list[Array]) -> None:
@@ -190,6 +198,7 @@ class NumberBox(Box):
         work.carry(self.name, first.tolist(), [m.verdict in (Verdict.WRONG, Verdict.PARTIAL) for m in marks], doubted)
         if len(amounts) > 1:
             wrong = [mark.verdict == Verdict.WRONG for mark in marks]
+            work.has_other_readings = True
             work.others[self.name] = np.where(wrong & ~np.isnan(amounts[1]), usable(amounts[1]), first)
 
     def _show(self, reading: Reading, language: Language) -> str:

@@ -32,9 +32,9 @@ given:
   W: {from: 1000, to: 4000, step: 100, unit: N/m}
   L: {from: 2.5, to: 4.5, step: 0.25, unit: m}
   L_AB: {from: 4, to: 8, step: 0.5, unit: m}
-  L_BC: {from: 2, to: 4, step: 0.25, unit: m}
+  L_BC: {from: 0.75, to: 3.5, step: 0.25, unit: m}
 require:
-  - M_free > M_fixed
+  - abs(M_free) > 0.2 * M_fixed
   - M_foot > 0.2 * M_fixed
 text:
   en: |
@@ -72,10 +72,10 @@ solution:
       sv: Den fördelas efter styvhet, som är $3 E I/L_AB$ för den ledade balken och $4 E I/L$ för den inspända pelaren.
       nl: Dat gaat naar stijfheid, $3 E I/L_AB$ voor de scharnierende ligger en $4 E I/L$ voor de ingeklemde kolom.
     let: share = (3 / L_AB) / (3 / L_AB + 4 / L)
-  - let: M_beam = share * M_free
+  - let: M_beam = share * abs(M_free)
     unit: kN*m
   - say: {en: The joint is in equilibrium., sv: Hörnet är i jämvikt., nl: De knoop is in evenwicht.}
-    let: M_column = M_top - M_beam
+    let: M_column = M_top - M_beam if M_free > 0 else M_top + M_beam
     unit: kN*m
   - say:
       en: Half of the column's share is carried over to the foot, against the moment that was there.

@@ -96,6 +96,7 @@ def test_starting_over_takes_the_edit_but_never_once_there_are_answers(tmp_path)
             {"encoding": "utf-16", "delimiter": "\t"},
         ),
         ([["id", "name"], ["007", "Åsa Exempel"]], {"encoding": "mac_roman", "lineterminator": "\r"}),
+        ([["University ID", "Preferred name"], ["---", "---"], ["007", "Åsa Exempel"]], {}),
         ([["First name", "Surname", "ID number", "Email address"], ["Åsa", "Exempel", "007", "a@example.org"]], {}),
         (
             [

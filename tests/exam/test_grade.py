@@ -5,8 +5,7 @@ from decimal import Decimal
 import numpy as np
 import openpyxl
 import pytest
-from classroom import NAMES, ROD, built, exam_file, graded, pages, read, run, write
-from classroom import FIXED
+from classroom import FIXED, NAMES, ROD, built, exam_file, graded, pages, read, run, write
 
 import examgen
 from examgen.exam.file import open_exam

@@ -121,7 +121,8 @@ def test_a_mock_exam_keeps_what_was_saved_and_takes_nothing_after_its_time(clien
     page = client.get(address).text
     assert "<script>" not in page and "section is round" not in page
     assert client.application.test_client().get(address).status_code == 404
-    monkeypatch.setattr(time, "time", lambda late=time.time() + 400: late)
+    late = time.time() + 400
+    monkeypatch.setattr(time, "time", lambda: late)
     client.post(address, json={"answers": ["5", "8"], "done": True})
     assert re.findall(r'type="text".*? value="(.*?)"', client.get(address).text) == ["5", "7"]  # only the unclear one
 

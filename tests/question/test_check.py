@@ -55,7 +55,7 @@ FLAWS = {
     ),
     "formula": (ROD + "  - {ask: x, answer: A, formula: pi * d^2 / 2, points: 1}\n", "error", "formula is not equal"),
     "design": (ROD.replace("points: 6", "points: 6\n    accept: delta < 1 mm"), "error", "does not meet accept"),
-    "given away": (ROD.replace("A rod", "At {{ sigma }}, a rod"), "warning", "also asks for"),
+    "given away": (ROD.replace("A rod", "At {{ sigma }}, a rod"), "error", "also asks for"),
     "table": (
         ROD.replace("sigma * L / E", "sigma * L / E * lookup(30 MPa, t.s, t.k)") + TABLE[:-8],
         "warning",

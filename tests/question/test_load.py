@@ -193,3 +193,9 @@ def test_the_schema_takes_the_bank_and_refuses_a_misspelt_key():
         jsonschema.validate(plain(path.read_text("utf-8")), EXAM)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(plain(ROD.replace("credit", "credits")), json.loads(run("schema").stdout))
+
+
+@pytest.mark.parametrize("table", ["size;d [mm]\nA;20,5\nB;1.200\n", 'size,d [mm]\nA,20.5\nB,"1,200"\n'])
+def test_a_tables_thousands_mark_is_never_taken_for_a_decimal_one(table):
+    with pytest.raises(InputError, match=r"line 3: '1.200' can mean two"):
+        question(ROD + "tables: {t: {file: t.csv}}\n", t_csv=table)

@@ -154,3 +154,10 @@ def test_a_teacher_settles_a_pile_by_keyboard_and_grade_finds_it(visit, tmp_path
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("Nothing is waiting")
     assert examgen.grade("out", pdf=False).totals == {a: 8, b: 11.5}
+
+
+def test_an_untouched_paper_reads_as_blank_and_its_other_pages_are_named(tmp_path):
+    (code,) = built(tmp_path, 1, pdf=True)
+    (said,) = scan(tmp_path / "out", [tmp_path / "out/exams.pdf"]).warnings
+    assert "exams.pdf, page 1; exams.pdf, page 2." in said
+    assert cells(tmp_path)[code] == {"1a": "-", "1b": "-"}

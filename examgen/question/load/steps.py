@@ -1,5 +1,6 @@
 """The `solution` section."""
 
+import math
 import re
 from dataclasses import replace
 
@@ -15,19 +16,16 @@ from grading.language import EXACT
 from grading.solution import Solution, Step
 from grading.units import PLAIN, Dimension, Unit
 
-_MOST_CHOICES = 3  # each multiplies the work by its number of candidates
-
 
 def read_solution(reader: Reader, entry: Entry) -> tuple[Solution, tuple[Passage, ...]]:
     entries = entry.each()
     if not 0 < len(entries) <= limits.STEPS:
         raise entry.error(f"The solution has {len(entries)} steps.", f"Give it 1 to {limits.STEPS}.")
     sections = [item.fields(schema.STEP) for item in entries]
-    if sum("choose" in fields for fields in sections) > _MOST_CHOICES:
-        raise entry.error(
-            f"The solution has over {_MOST_CHOICES} design choices.", "Put the combinations in one table."
-        )
     groups = [_steps(reader, item, fields) for item, fields in zip(entries, sections, strict=True)]
+    candidates = [step.tree.values for group in groups for step in group if isinstance(step.tree, Column)]
+    if math.prod(map(len, candidates)) > limits.DESIGNS:
+        raise entry.error(f"The design choices have over {limits.DESIGNS} combinations.", "List fewer candidates.")
     # Conditions and plots come second, since they may speak of later steps.
     passages = []
     for fields, group in zip(sections, groups, strict=True):
