@@ -23,6 +23,7 @@ class Work:
     answers: Values = field(default_factory=dict)  # every answer that is fit to carry on with
     errors: Values = field(default_factory=dict)  # those of them that were not right
     others: Values = field(default_factory=dict)  # the answers under their other reading, if any
+    rounding: Values = field(default_factory=dict)  # half a unit in each typed number's last digit
     has_other_readings: bool = False
     doubts: Values = field(default_factory=dict)  # where the teacher has yet to say what was answered
     formulas: dict[str, list[Node | None]] = field(default_factory=dict)
@@ -43,6 +44,14 @@ class Work:
         if not put and not swap:
             return self.values[name]
         return self.solution.rework(self.values, [name], put, swap)[name]
+
+    def leeway(self, name: str, targets: Array) -> Array:
+        """How far `targets`, worked from the wrong answers as typed, lie from what their unrounded values may give."""
+        found = np.zeros(self.size)
+        for source in self.before([name], self.errors, own=[name]).keys() & self.rounding.keys():
+            nudged = self.errors | {source: self.errors[source] + self.rounding[source]}
+            found += np.nan_to_num(np.abs(self.follow(name, nudged) - targets))
+        return found
 
     def any_before(self, names: Collection[str], answers: Values, own: Collection[str]) -> list[bool]:
         found = np.zeros(self.size, bool)

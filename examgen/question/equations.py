@@ -94,7 +94,7 @@ class Equations:
         if key not in self._patterns:
             if len(self._patterns) > 5000:
                 self._patterns.clear()
-            printer = _Printer(self, language, result)
+            printer = _Printer(self, language, result, tree)
             text = printer.within(tree, flat=flat)
             order = [printer.slots[int(index)] for index in re.findall("\0(\\d+)\0", text)]
             self._patterns[key] = (
@@ -130,8 +130,8 @@ def _amount(si: float, slot: Slot, language: Language) -> str:
 class _Printer:
     """With a `result` unit it prints numbers; without one, symbols."""
 
-    def __init__(self, equations: Equations, language: Language, result: Unit | None) -> None:
-        self.equations, self.language, self.result = equations, language, result
+    def __init__(self, equations: Equations, language: Language, result: Unit | None, top: Node) -> None:
+        self.equations, self.language, self.result, self.top = equations, language, result, top
         self.slots: list[Slot] = []
         self.unknowns: set[str] = set()
         self.flat = self.in_angle = False
@@ -189,7 +189,9 @@ class _Printer:
             case nodes.Root(unknown, args=(left, right, *_)):
                 self.unknowns.add(unknown)
                 equation = f"{self.write(left, _SUM)} = {self.write(right, _SUM)}"
-                return equation, _LOOSE
+                if tree is self.top:
+                    return equation, _LOOSE
+                return rf"\left[{self.write(nodes.Name(unknown), _LOOSE)} : {equation}\right]", _ATOM
             case nodes.Named(symbol, args=(_, *arguments)):
                 return self.applied(symbol, arguments, angle=True)
             case nodes.Python(name):

@@ -196,10 +196,13 @@ class Variant:
             ]
         if not isinstance(condition, nodes.Comparison):
             return [equations.symbols(condition, language)]
-        sides = []
+        sides, simple = [], [side for side in condition.args if isinstance(side, nodes.Name | nodes.Number)]
         for side in condition.args:
             symbols = equations.on_one_line(side, language)
-            sides.append(f"{symbols} = {equations.value(side, self.values, language)}" if side.names else symbols)
+            slot = equations.slot(side)
+            if simple and side not in simple and (unit := equations.slot(simple[0]).unit).text:
+                slot = slot._replace(unit=unit)  # in the unit of what it is compared with
+            sides.append(f"{symbols} = {equations.fill(slot, self.values, language)}" if side.names else symbols)
         return [
             sides[0]
             + "".join(f" {RELATIONS[sign]} {side}" for sign, side in zip(condition.signs, sides[1:], strict=True))
@@ -238,10 +241,10 @@ class Variant:
             options = [c for box in self.question.boxes if box.name == step.name and (c := choice_of(box))]
             return [] if options else [f"{asked.symbol} = {result}"]
         if isinstance(tree, nodes.Root):
-            symbols, numbers = (
-                equations.symbols(tree, language),
-                equations.numbers(tree, step.unit, self.values, language),
-            )
+            symbols = equations.symbols(tree, language)
+            numbers = equations.numbers(tree, step.unit, self.values, language)
+            if tree.unknown != step.name:
+                result = f"{equations.symbols(_name(tree.unknown), language)} = {result}"
             return [*[symbols] * (symbols != numbers), rf"{numbers} \;\Rightarrow\; {{{asked.symbol} = {result}}}"]
         spelt = self._rows(tree)[1] if isinstance(tree, nodes.Call) and tree.function == "interpolate" else tree
         forms = [
@@ -309,6 +312,8 @@ def _outline(question: Question) -> list[tuple[Part, Passage | Node | None]]:
     order = {step.name: index for index, step in enumerate(question.solution.steps)}
     conditions = {box.accept: box.name for box in question.boxes if isinstance(box, DesignBox)}
     conditions |= {step.accept: step.name for step in question.solution.steps if step.accept}
+    # A row's columns come with the row.
+    order |= {name: order[own.row] for name, own in question.quantities.items() if own.row in order}
     checks = {tree: max(order.get(name, 0) for name in (own, *tree.names)) for tree, own in conditions.items()}
     waiting, outline = list(question.passages), list[tuple[Part, Passage | Node | None]]()
     for part, following in zip(question.parts, (*question.parts[1:], None), strict=True):

@@ -141,7 +141,12 @@ class NumberBox(Box):
         credits, own = work.credits([self.name], [self.name]), work.follow(self.name, work.answers)
         follows = own is not reference
         for targets in (own, work.follow(self.name, work.errors)) if follows else ():
-            for i in fitting(answers, targets):
+            found = answers
+            if targets is not own and unsettled.any():
+                # A student carries on with more digits than they typed, and a sensitive step makes much of that.
+                extra = np.maximum(0, work.leeway(self.name, targets) - self.margin(targets) / 2)
+                found = answers - np.clip(answers - targets, -extra, extra)
+            for i in fitting(found, targets):
                 value = language.quantity(targets[i], self.unit, self.digits)
                 marks[i] = self.followed(language, credits[i], "followed_to", value=value)
         if not unsettled.any():
@@ -196,6 +201,8 @@ class NumberBox(Box):
         doubted = [mark.verdict == Verdict.REVIEW for mark in marks]
         first = np.where(doubted, np.nan, usable(amounts[0]))
         work.carry(self.name, first.tolist(), [m.verdict in (Verdict.WRONG, Verdict.PARTIAL) for m in marks], doubted)
+        if self.name in work.errors and not self.whole:
+            work.rounding[self.name] = _half_a_last_digit(self.unit.from_si(first)) * self.unit.scale
         if len(amounts) > 1:
             wrong = [mark.verdict == Verdict.WRONG for mark in marks]
             work.has_other_readings = True
@@ -208,6 +215,14 @@ class NumberBox(Box):
         if not self.unit.text:
             return self.wrong(language, "no_unit")
         return self.wrong(language, "wrong_unit", unit=language.unit(self.unit))
+
+
+def _half_a_last_digit(numbers: Array) -> Array:
+    """Students are asked for three digits, so 900 is taken to have them all."""
+    last = 10.0 ** (np.floor(np.log10(np.abs(numbers))) - 2)
+    for _ in range(4):
+        last = np.where(np.abs(numbers / last - np.round(numbers / last)) > 1e-6, last / 10, last)
+    return np.asarray(last / 2)
 
 
 def _is_decade(factor: float) -> bool:

@@ -98,6 +98,14 @@ def test_follow_through_takes_the_branch_that_the_students_value_leads_to():
     assert verdicts(cased, ["105", "1"], **FIXED) == ["wrong", "wrong"]
 
 
+def test_follow_through_allows_for_the_digits_that_were_not_typed():
+    steep = question(ROD.replace("delta = sigma * L / E", "delta = (sigma / 1 GPa)^4 * L"))
+    # 104.4 MPa is typed as 104, and gives 0.2376 mm where 104 gives 0.2340.
+    assert verdicts(steep, ["104", "0.2376"], **FIXED) == ["wrong", "follow-through"]
+    assert verdicts(steep, ["104", "0.243"], **FIXED) == ["wrong", "wrong"]
+    assert verdicts(steep, ["104.01", "0.2376"], **FIXED) == ["wrong", "wrong"]
+
+
 def test_a_value_that_breaks_the_chain_stops_nothing():
     rooted = question(ROD.replace("delta = sigma * L / E", "delta = sqrt(sigma / E) * L"))
     assert verdicts(rooted, ["-50", "3"], **FIXED) == ["wrong", "wrong"]

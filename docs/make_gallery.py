@@ -1,0 +1,59 @@
+"""Makes gallery.md and the pictures in the docs. Run it with `make gallery`."""
+
+import tempfile
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, ImageOps
+
+import examgen
+from examgen.jobs.questions import one_variant
+from examgen.paper.documents import plain_document
+from examgen.question.bank import SAMPLE_EXAMS, Banks
+from examgen.question.load import load
+from examgen.question.present import Variant
+from grading.language import language
+
+DOCS = Path(__file__).parent
+INTRO = """# The built-in bank
+
+<!-- Made by make_gallery.py. -->
+
+These restate exam problems from Chalmers University of Technology (2016–2018) and a Dutch exercise sheet on shafts,
+with new texts and figures. Each is in English, Swedish and Dutch. The texts and translations are model-written, so read
+them before an exam. Catalogue rows with names like A1 or S4 are made up.
+
+Each picture shows one variant with the start of its key.
+"""
+
+
+def page(pdf: Path | bytes, index: int) -> Image.Image:
+    return pypdfium2.PdfDocument(pdf)[index].render(scale=1.25, grayscale=True).to_pil().convert("L")
+
+
+def save(name: str, pages: list[Image.Image]) -> None:
+    framed = [ImageOps.expand(own, 1, 170) for own in pages]
+    picture = Image.new("L", (sum(own.width + 10 for own in framed) - 10, framed[0].height), 255)
+    for index, own in enumerate(framed):
+        picture.paste(own, (index * (own.width + 10), 0))
+    (DOCS / "images").mkdir(exist_ok=True)
+    picture.quantize(16).save(DOCS / "images" / f"{name}.png", optimize=True)
+
+
+def main() -> None:
+    english, sections = language("en"), [INTRO]
+    for source in Banks(DOCS).expand([]):
+        question = load(source)
+        variant = Variant(question, one_variant(question, 1, {})[0], english, "1")
+        title, name = question.title.fixed(english), question.id.replace("/", "-")
+        save(name, [page(plain_document(variant.problem() + variant.solution(), question.id, english), 0)])
+        sections.append(f"## {title}\n\n`{question.id}`, {question.points} points\n\n![{title}](images/{name}.png)\n")
+    (DOCS / "gallery.md").write_text("\n".join(sections), "utf-8")
+    with tempfile.TemporaryDirectory() as folder:
+        (code,) = examgen.build(SAMPLE_EXAMS / "demo.yaml", folder, students=1).codes
+        paper, key = (Path(folder, kind, f"{code}.pdf").read_bytes() for kind in ("exams", "keys"))
+    save("paper-and-key", [own.crop((0, 0, own.width, 930)) for own in (page(paper, 2), page(key, 2))])
+
+
+if __name__ == "__main__":
+    main()
