@@ -87,7 +87,9 @@ def test_every_key_and_macro_is_in_the_manual():
             yield from (key for inner in (shape.values() if isinstance(shape, dict) else shape) for key in keys(inner))
 
     manual = " ".join(page.read_text("utf-8") for page in PAGES)
-    assert [key for key in {*keys(QUESTION), *keys(EXAM), *MACROS} if not re.search(rf"[`{{\s]{key}[`:(]", manual)] == []
+    assert [
+        key for key in {*keys(QUESTION), *keys(EXAM), *MACROS} if not re.search(rf"[`{{\s]{key}[`:(]", manual)
+    ] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
@@ -27,6 +28,7 @@ VARIANTS = 1000
 FEW_VARIANTS = 200
 MOST_PASSING = 0.05
 MOST_ALIKE = 0.8
+_SHOWN = 10  # variants whose texts, figures and plots are filled in
 _SKIP = "Or add skip_close_calls: true to leave such variants out."
 
 
@@ -70,8 +72,8 @@ def check_variants(question: Question, values: Values, languages: Sequence[Langu
     if unsolved := list(checker.unsolved()):
         return findings + unsolved
     findings += [*checker.rounding(), *checker.mistakes(), *checker.boxes()]
-    for tongue in languages:
-        variant = Variant.of(question, values, 0, tongue)
+    for row, tongue in product(range(min(count(values), _SHOWN)), languages):
+        variant = Variant.of(question, values, row, tongue)
         try:
             variant.problem(), variant.solution()
         except InputError as error:

@@ -41,7 +41,12 @@ text:
     overhangende tandwielen werken tegengestelde radiale krachten en gelijkgerichte axiale krachten. Lager A neemt de
     hele axiale belasting op. Verwaarloos de momenten van de axiale krachten.
 data: [a, b, c, kappa, F_vx, F_hx, F_vz, F_hz, eta_c]
-figure: countershaft.svg
+figure:
+  file: countershaft.svg
+  alt:
+    en: 'From the left: a gear with $F_vx$ downward, the distance $a$, bearing A, $b$, bearing B, $c$, and a gear with $F_hx$ upward. $F_vz$ and $F_hz$ are axial.'
+    sv: 'Från vänster: ett hjul med $F_vx$ nedåt, avståndet $a$, lager A, $b$, lager B, $c$ och ett hjul med $F_hx$ uppåt. $F_vz$ och $F_hz$ är axiella.'
+    nl: 'Van links: een wiel met $F_vx$ omlaag, de afstand $a$, lager A, $b$, lager B, $c$ en een wiel met $F_hx$ omhoog. $F_vz$ en $F_hz$ zijn axiaal.'
 show: [self_aligning, ball_chart]
 solution:
   - say:

@@ -35,7 +35,13 @@ text:
     Een groefkogellager van het type {{ bearing }} draait met constant 800 omw/min onder de radiale belasting $F_r$. De
     axiale belasting is $F_a1$ gedurende het deel $U_1$ van de tijd, en $F_a2$ gedurende de rest.
 data: [F_r, F_a1, F_a2, U_1, kappa, eta_c]
-figure: {file: deep-groove.svg, width: 58 mm}
+figure:
+  file: deep-groove.svg
+  width: 58 mm
+  alt:
+    en: A shaft in a ball bearing, with a radial and an axial force.
+    sv: En axel i ett kullager, med en radiell och en axiell kraft.
+    nl: Een as in een kogellager, met een radiale en een axiale kracht.
 show: [cycle, deep_groove, load_factors, ball_chart]
 solution:
   - say:

@@ -23,7 +23,12 @@ text:
     Een groefkogellager van het type {{ bearing }} draait met 800 omw/min onder de radiale belasting $F_r$. Het is gekozen
     voor de axiale belasting $F_a1$, maar metingen in bedrijf wijzen uit dat de axiale belasting $F_a2$ is.
 data: [F_r, F_a1, F_a2, kappa, eta_c]
-figure: deep-groove.svg
+figure:
+  file: deep-groove.svg
+  alt:
+    en: A shaft in a ball bearing, with a radial and an axial force.
+    sv: En axel i ett kullager, med en radiell och en axiell kraft.
+    nl: Een as in een kogellager, met een radiale en een axiale kracht.
 show: [deep_groove, load_factors, ball_chart]
 solution:
   - say:

@@ -45,7 +45,12 @@ text:
     vervangen door een tonlager. De Weibull-exponent is 1,5. De olie heeft viscositeit $nu$, en $kappa = nu / nu_1$, waarin
     $nu_1 = 4500/\sqrt{n\,d_m}$ in mm²/s, met $n$ in omw/min en de gemiddelde diameter $d_m$ in mm.
 data: [L_A, L_B, F_r, F_a, l_1, l_2, d_B, n, nu, eta_c]
-figure: system-upgrade.svg
+figure:
+  file: system-upgrade.svg
+  alt:
+    en: 'From the left: bearing A, the distance $l_1$, bearing B, $l_2$, and the end of the shaft with $F_r$ and $F_a$.'
+    sv: 'Från vänster: lager A, avståndet $l_1$, lager B, $l_2$ och axeländen med $F_r$ och $F_a$.'
+    nl: 'Van links: lager A, de afstand $l_1$, lager B, $l_2$ en het aseinde met $F_r$ en $F_a$.'
 solution:
   - say:
       en: The shaft survives only if both bearings do, so their reliabilities multiply.

@@ -27,7 +27,12 @@ text:
     straal $R$ en toerental $n$. De groef heeft de halve wighoek $beta$ en wrijvingscoëfficiënt $mu$. Het onderste part
     is het trekkende part. Verwaarloos de massa van de riem.
 data: [m, b, c, R, n, beta, mu, g]
-figure: pivoted-motor.svg
+figure:
+  file: pivoted-motor.svg
+  alt:
+    en: The belt runs level from the motor's pulley, back over the hinge. The weight pulls the motor away from the other pulley.
+    sv: Remmen löper vågrätt från motorns skiva, tillbaka över leden. Tyngden drar motorn bort från den andra skivan.
+    nl: De riem loopt horizontaal van de motorschijf terug over het scharnier. Het gewicht trekt de motor van de andere schijf weg.
 solution:
   - say:
       en: Equal pulleys have the wrap $\pi$, and the groove wedges the belt. At slip the ratio $F_2/F_1$ is

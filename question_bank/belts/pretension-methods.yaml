@@ -26,7 +26,12 @@ text:
     de halve wighoek $beta$ en wrijvingscoëfficiënt $mu$. In uitvoering I wordt de motor vastgezet als de askracht in
     rust $F_s$ is. In uitvoering II kan de motor schuiven en houdt een slappe veer de askracht bij elk toerental op $F_s$.
 data: [F_s, R, n, m_belt, beta, mu]
-figure: pretension-methods.svg
+figure:
+  file: pretension-methods.svg
+  alt:
+    en: Two belt drives with equal pulleys. In I both shafts are fixed; in II a spring pulls one of them.
+    sv: Två remväxlar med lika stora skivor. I den första är båda axlarna fasta; i den andra drar en fjäder i den ena.
+    nl: Twee riemoverbrengingen met gelijke schijven. In I staan beide assen vast; in II trekt een veer aan een ervan.
 solution:
   - say:
       en: The belt moves with the rim of the pulley.

@@ -44,7 +44,12 @@ text:
     stralen $r_i$ en $r_o$ en de lengte $L_k$. De totale belasting $F$ op de flens wisselt tussen $F_lo$ en $F_hi$, en de
     totale klemkracht mag nooit onder $F_min$ komen. Bereken de stijfheid van de bouten met de nominale diameter.
 data: [F_lo, F_hi, F_min, L_s, L_k, r_i, r_o, E, mu]
-figure: cyclic-flange.svg
+figure:
+  file: cyclic-flange.svg
+  alt:
+    en: A section through a flange on a sleeve, with the bolts outside the sleeve and $F$ pulling the flange off.
+    sv: Snitt genom en fläns på en hylsa, med skruvarna utanför hylsan och $F$ som drar i flänsen.
+    nl: Doorsnede van een flens op een bus, met de bouten buiten de bus en $F$ die aan de flens trekt.
 show: [threads, classes]
 solution:
   - say:

@@ -37,7 +37,12 @@ text:
     helft van de zitting staan in serie aan de kant van de bout. De andere helft van de zitting is het geklemde deel. Elke
     helft heeft de stijfheid $c_ball$.
 data: [F_n, L_h, L_k, D_h, c_ball, E, sigma_y]
-figure: lifting-eye.svg
+figure:
+  file: lifting-eye.svg
+  alt:
+    en: 'Along the bolt: the nut, the sleeve, the ball seat in its fixed housing, and the eye, which $F_n$ pulls.'
+    sv: 'Längs skruven: muttern, hylsan, kulsätet i sitt fasta hus och öglan, som $F_n$ drar i.'
+    nl: 'Langs de bout: de moer, de bus, de kogelzitting in haar vaste huis en het oog, waaraan $F_n$ trekt.'
 show: threads
 solution:
   - say:

@@ -37,7 +37,12 @@ text:
     vraagt een totale kracht van minstens $F_min$. De geklemde delen zijn $k$ keer zo stijf als de bouten. De wrijving in de
     draad en onder de moer kan elke waarde tussen $mu_min$ en $mu_max$ hebben.
 data: [D, p, F_min, k, mu_min, mu_max]
-figure: pressure-vessel.svg
+figure:
+  file: pressure-vessel.svg
+  alt:
+    en: A section through a flat lid, bolted to the vessel's flange outside the seal.
+    sv: Snitt genom ett plant lock, skruvat mot kärlets fläns utanför tätningen.
+    nl: Doorsnede van een vlak deksel, buiten de pakking op de flens van het vat gebout.
 show: [threads, classes]
 solution:
   - say:

@@ -23,7 +23,12 @@ text:
     Een remklauw drukt twee ingesleten remblokken tegen een schijf, aan elke kant één. Elk blok beslaat
     {{ alpha.named }}, van straal {{ R_i.named }} tot {{ R_o.named }}. Volgens het gegevensblad verdraagt de voering
     een vlaktedruk van hoogstens {{ p_max }} en ligt de wrijvingscoëfficiënt tussen {{ mu }} en {{ mu_max }}.
-figure: disc-brake.svg
+figure:
+  file: disc-brake.svg
+  alt:
+    en: A disc with a pad shaped as a ring sector, and a side view with $F$ on both pads.
+    sv: En skiva med ett belägg i form av en ringsektor, och en sidovy med $F$ på båda beläggen.
+    nl: Een schijf met een blok in de vorm van een ringsector, en een zijaanzicht met $F$ op beide blokken.
 solution:
   - say:
       en: Wear is even over a worn-in pad, so $p\,r$ is constant and the pressure peaks at the inner radius.

@@ -35,7 +35,12 @@ text:
     de blokken, $R_i$ en $R_o$, met dichtheid $rho$ en soortelijke warmte $c_p$. Verwaarloos de luchtweerstand en de
     traagheid van de wielen.
 data: [m, v, t_b, D_wheel, F, mu, R_i, rho, c_p]
-figure: motorcycle.svg
+figure:
+  file: motorcycle.svg
+  alt:
+    en: The front wheel from the side, and from the front with a disc of thickness $H$ on each side.
+    sv: Framhjulet från sidan, och framifrån med en skiva med tjockleken $H$ på var sida.
+    nl: Het voorwiel van opzij, en van voren met aan elke kant een schijf met dikte $H$.
 solution:
   - say:
       en: A constant torque gives the constant deceleration $v/t_b$. The road's force acts at the wheel's radius.

@@ -38,7 +38,12 @@ text:
     warmte $c_p$, die alle energie opneemt. Elke remklauw heeft twee ingesleten blokken, die de hoek $alpha$ beslaan
     van $R_i$ tot $R_o$, met wrijvingscoëfficiënt $mu$ en een toelaatbare vlaktedruk $p_max$.
 data: [m, v, R_si, R_so, rho, c_p, R_i, R_o, alpha, mu, p_max]
-figure: runway-arrester.svg
+figure:
+  file: runway-arrester.svg
+  alt:
+    en: An aircraft rolling into a net, and the ring-shaped disc of thickness $t$ with one caliper.
+    sv: Ett flygplan som rullar in i ett nät, och den ringformade skivan med tjockleken $t$ och ett ok.
+    nl: Een vliegtuig dat een net in rolt, en de ringvormige schijf met dikte $t$ en één klauw.
 solution:
   - say:
       en: All the kinetic energy becomes heat in the disc.

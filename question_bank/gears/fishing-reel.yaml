@@ -32,7 +32,12 @@ text:
     $z_2$ tanden op de spoel aan. Om het draaien lichter te maken wordt het rondsel vervangen door een met $z_new$ tanden.
     Het wiel en de hartafstand $a_w$ blijven gelijk, en het nieuwe paar moet spelingvrij lopen.
 data: [m, alpha_0, a_w, z_1, x_1, z_2, z_new]
-figure: fishing-reel.svg
+figure:
+  file: fishing-reel.svg
+  alt:
+    en: A crank on a large wheel, which meshes with a small pinion on the spool.
+    sv: En vev på ett stort hjul, som går mot ett litet drev på spolen.
+    nl: Een slinger op een groot wiel, dat in een klein rondsel op de spoel grijpt.
 solution:
   - say:
       en: For the same torque on the spool, the crank's torque is proportional to $z_1/z_2$.

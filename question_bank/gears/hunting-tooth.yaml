@@ -29,7 +29,12 @@ text:
     verhouding moet zo min mogelijk veranderen, en de hartafstand $a_w$ helemaal niet. De speling wordt weggewerkt met een
     positieve profielverschuiving, die geheel op het rondsel komt en diens tanden sterker maakt.
 data: [m, alpha_0, z_1, z_2]
-figure: hunting-tooth.svg
+figure:
+  file: hunting-tooth.svg
+  alt:
+    en: A pinion with $z_1$ teeth and a large wheel with $z_2$, their centres $a_w$ apart.
+    sv: Ett drev med $z_1$ kuggar och ett stort hjul med $z_2$, på axelavståndet $a_w$.
+    nl: Een rondsel met $z_1$ tanden en een groot wiel met $z_2$, op de hartafstand $a_w$.
 solution:
   - say:
       en: Without profile shift, the reference circles touch.

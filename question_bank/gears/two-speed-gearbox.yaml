@@ -47,7 +47,12 @@ text:
     wielen hebben modulus $m$ en drukhoek $alpha_0$. Het eerste paar heeft $z_1$ en $z_2$ tanden en de profielverschuivingen
     $x_1$ en $x_2$. Het tweede heeft $z_3$ en $z_4$ tanden.
 data: [m, alpha_0, z_1, z_2, x_1, x_2, z_3, z_4]
-figure: two-speed-gearbox.svg
+figure:
+  file: two-speed-gearbox.svg
+  alt:
+    en: Two parallel shafts, $a_w$ apart, with wheels 1 and 3 on one and wheels 2 and 4 on the other.
+    sv: Två parallella axlar på avståndet $a_w$, med hjul 1 och 3 på den ena och hjul 2 och 4 på den andra.
+    nl: Twee evenwijdige assen op afstand $a_w$, met wiel 1 en 3 op de ene en wiel 2 en 4 op de andere.
 solution:
   - say:
       en: Without backlash, the shifts set the working pressure angle. Solve by iteration, with $\operatorname{inv} \alpha = \tan \alpha - \alpha$.

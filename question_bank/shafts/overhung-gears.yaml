@@ -57,7 +57,12 @@ text:
     aangedreven door de omtrekskracht $F_1$. Tandwiel 2, met straal $r_2$, geeft het vermogen door via de omtrekskracht $F_2$.
     Beide krachten wijzen dezelfde kant op. Gebruik het vergelijkingsmoment $M_e = \sqrt{M^2 + 0,75\,T^2}$.
 data: [F_1, n, r_1, r_2, l_1, L, l_2, l_C, d]
-figure: overhung-gears.svg
+figure:
+  file: overhung-gears.svg
+  alt:
+    en: 'From the left: gear 1, the distance $l_1$, bearing A, $L$, bearing B, $l_2$, and gear 2. C lies $l_C$ from A, towards B.'
+    sv: 'Från vänster: hjul 1, avståndet $l_1$, lager A, $L$, lager B, $l_2$ och hjul 2. C ligger $l_C$ från A, mot B.'
+    nl: 'Van links: wiel 1, de afstand $l_1$, lager A, $L$, lager B, $l_2$ en wiel 2. C ligt $l_C$ van A, richting B.'
 solution:
   - say:
       en: The torque is the same all the way between the gears.

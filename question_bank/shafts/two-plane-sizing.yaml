@@ -59,7 +59,12 @@ text:
     neemt $P_1$ af via een horizontale omtrekskracht $F_1$. Tandwiel 2, met diameter $D_2$, neemt de rest af via een verticale,
     $F_2$. De toelaatbare spanning is $sigma_max$. Gebruik het vergelijkingsmoment $M_e = \sqrt{M^2 + 0,75\,T^2}$.
 data: [P, P_1, n, D_1, D_2, l_1, l_2, L, sigma_max]
-figure: two-plane-sizing.svg
+figure:
+  file: two-plane-sizing.svg
+  alt:
+    en: 'Measured from bearing A: gear 1 at $l_1$, gear 2 at $l_2$, and bearing B at $L$, with the motor beyond it.'
+    sv: 'Räknat från lager A: hjul 1 vid $l_1$, hjul 2 vid $l_2$ och lager B vid $L$, med motorn utanför.'
+    nl: 'Gemeten vanaf lager A: wiel 1 op $l_1$, wiel 2 op $l_2$ en lager B op $L$, met de motor daarachter.'
 solution:
   - say:
       en: Torque is power over angular speed. The shaft carries $T$ from the motor to gear 2, and $T_1$ from there to gear 1.

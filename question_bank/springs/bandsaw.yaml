@@ -27,7 +27,12 @@ text:
     schuifspanning moet dan precies $tau_max$ zijn. De buitendiameter mag hoogstens $D_max$ zijn en de vrije lengte hoogstens
     $l_max$. Gebruik $\tau = 8 F D/(\pi d^3)$ en $c = G d^4/(8 n D^3)$, en neem als vrije lengte $l_0 = 1,25 (n + 1) d + delta$.
 data: [F, delta, tau_max, G, D_max, l_max]
-figure: bandsaw.svg
+figure:
+  file: bandsaw.svg
+  alt:
+    en: A section through a coil spring. $D$ is measured between the centres of the wire.
+    sv: Snitt genom en skruvfjäder. $D$ mäts mellan trådens mittpunkter.
+    nl: Doorsnede van een schroefveer. $D$ is gemeten tussen de hartlijnen van de draad.
 solution:
   - say: {en: The spring is linear., sv: Fjädern är linjär., nl: De veer is lineair.}
     let: c = F / delta

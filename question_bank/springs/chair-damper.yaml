@@ -35,7 +35,12 @@ text:
     $F_pre$ en moet minstens $Delta$ meegeven om de klap te verzachten. Er is ruimte voor een veer met vrije lengte $L_room$
     en buitendiameter $D_room$. Verwaarloos verliezen en de massa van de zitting.
 data: [m, h, Delta, F_pre, L_room, D_room, g]
-figure: chair-damper.svg
+figure:
+  file: chair-damper.svg
+  alt:
+    en: A mass $h$ above a seat, which rests on a spring and sinks by $Delta$.
+    sv: En massa på höjden $h$ över en sits, som vilar på en fjäder och sjunker $Delta$.
+    nl: Een massa op hoogte $h$ boven een zitting, die op een veer rust en $Delta$ zakt.
 solution:
   - say:
       en: 'At the lowest point the spring holds all the lost potential energy: $m g (h + Delta) = F_pre Delta + k Delta^2/2$.'

@@ -24,7 +24,12 @@ text:
     doorsnede is een rechthoek met breedte $b$ en hoogte $a$. De toelaatbare spanning is $sigma_v$ in de draden en $sigma_b$
     in de balk. Verwaarloos het eigen gewicht van de balk.
 data: [L, b, a, phi, sigma_v, sigma_b]
-figure: hung-beam.svg
+figure:
+  file: hung-beam.svg
+  alt:
+    en: A level beam with a wire at each end and $P$ in the middle, and its flat section.
+    sv: En vågrät balk med en lina i var ände och $P$ på mitten, och dess liggande tvärsnitt.
+    nl: Een horizontale balk met aan elk eind een draad en $P$ in het midden, en zijn platte doorsnede.
 solution:
   - say:
       en: By symmetry each wire carries half of the load.

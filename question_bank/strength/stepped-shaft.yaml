@@ -23,7 +23,12 @@ text:
     straal $2a$, wanddikte $a/4$ en lengte $L$. Op de buis werkt een gelijkmatig verdeeld wringend moment $q$ per lengte.
     Beide delen hebben de glijdingsmodulus $G$.
 data: [q, L, a, G]
-figure: stepped-shaft.svg
+figure:
+  file: stepped-shaft.svg
+  alt:
+    en: 'From the wall at A: the solid shaft to B, then the wider tube to the free end C.'
+    sv: 'Från väggen i A: den massiva axeln fram till B, sedan det grövre röret till den fria änden C.'
+    nl: 'Vanaf de wand in A: de massieve as tot B, daarna de wijdere buis tot het vrije uiteinde C.'
 solution:
   - say:
       en: The solid shaft carries the whole torque $q L$ along all its length.

@@ -50,7 +50,12 @@ text:
     met lengte $L_AB$ verbindt B met een scharnier in A, zodat B niet zijdelings kan verplaatsen. De wind belast de hele kolom
     met $W$ per lengte. De buigstijfheid $E I$ is overal gelijk.
 data: [W, L, L_BC, L_AB]
-figure: wind-frame.svg
+figure:
+  file: wind-frame.svg
+  alt:
+    en: A column from D up through B to C, with a level beam from B to A. The wind blows towards A.
+    sv: En pelare från D upp genom B till C, med en vågrät balk från B till A. Vinden blåser mot A.
+    nl: Een kolom van D omhoog door B naar C, met een horizontale ligger van B naar A. De wind waait richting A.
 solution:
   - say: {en: BC is a cantilever., sv: BC är en konsolbalk., nl: BC is een uitkraging.}
     let: M_top = W * L_BC^2 / 2

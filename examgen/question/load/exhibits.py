@@ -121,6 +121,8 @@ def _plot(reader: Reader, entry: Entry) -> Plot:
         for member in [{key: float(v.decimal())} for key, values in family.items() for v in values.each()] or [{}]:
             own = tree and tree.substitute({key: Number(number) for key, number in member.items()})
             curves.append(Curve(own, points, label, member, style, flag(curve, "fill"), flag(curve, "values")))
+    if not curves:
+        raise entry.error("This plot has no curve.", "List at least one under curves.")
     marks = [item.fields(schema.POINT) for item in each(fields, "marks")]
     return Plot(
         variable,
