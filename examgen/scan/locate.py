@@ -71,8 +71,12 @@ def _squares(page: Array, side: float) -> Array:
     found = []
     for outline in cv2.findContours(ink, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
         centre, (a, b), _ = cv2.minAreaRect(outline)
-        if 0.68 * side < min(a, b) and max(a, b) < 1.45 * side and cv2.contourArea(outline) > 0.86 * a * b:
-            found += [centre] if ink[round(centre[1]), round(centre[0])] else []
+        if not (0.62 * side < min(a, b) and max(a, b) < 1.6 * side and ink[round(centre[1]), round(centre[0])]):
+            continue
+        # In a photo a square is any four-sided shape. A filled bubble bulges well beyond four corners.
+        corners, area = cv2.approxPolyDP(outline, 0.06 * cv2.arcLength(outline, True), True), cv2.contourArea(outline)
+        if area > 0.86 * a * b or (len(corners) == 4 and 0.7 * a * b < area < 1.2 * cv2.contourArea(corners)):
+            found.append(centre)
     return np.array(found).reshape(-1, 2)
 
 
@@ -98,8 +102,8 @@ def frame(page: Array, found: list[Code]) -> Array | None:
     while waiting and len(squares):
         reach = [np.linalg.norm(on_sheet - mark, axis=1).min() for mark in waiting]
         mark = waiting.pop(int(np.argmin(reach)))
-        gaps = np.linalg.norm(squares - _mapped(_fit(on_sheet, in_picture, matched >= 4), mark), axis=1)
-        if gaps.min() < (4 + 0.2 * min(reach)) * pixels_a_mm:
+        gaps = np.linalg.norm(squares - _mapped(_fit(on_sheet, in_picture, matched + len(found) >= 4), mark), axis=1)
+        if gaps.min() < (4 + 0.3 * min(reach)) * pixels_a_mm:
             on_sheet, in_picture, matched = (
                 np.r_[on_sheet, [mark]],
                 np.r_[in_picture, [squares[gaps.argmin()]]],

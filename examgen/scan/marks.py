@@ -82,7 +82,8 @@ def _look(dark: Array, blank: Array, cell: Cell) -> _Seen:
     own = near[y : y + height, x : x + width]
     # Nothing printed may be missing: a fold or a slip of paper would hide the marks there too.
     lines = printed > 0.4
-    hidden = lines & (cv2.dilate(own, np.ones((9, 9), np.uint8)) < 0.25 * np.median(own[lines]))
+    strength = float(np.percentile(own[lines], 85))  # high enough to be a line's even when most are hidden
+    hidden = lines & (cv2.dilate(own, np.ones((9, 9), np.uint8)) < 0.18 * strength)
     if hidden.sum() > 0.015 * lines.sum():
         return _Seen(np.zeros(0), True, 0)
     added = (own > 0.2) & (cv2.dilate(printed, np.ones((9, 9), np.uint8)) < 0.1)
@@ -94,7 +95,7 @@ def _look(dark: Array, blank: Array, cell: Cell) -> _Seen:
     # The darkest third of a bubble, so that a cross counts as much as a fill.
     inside = np.sort(near[tuple(np.moveaxis(centres + _INSIDE, 2, 0))], axis=1)[:, -len(_INSIDE) // 3 :].mean(axis=1)
     rings = near[tuple(np.moveaxis(centres + _RING, 2, 0))].mean(axis=1)
-    if len(rings) and rings.min() < 0.4 * np.median(rings):
+    if len(rings) and rings.min() < 0.18 * strength:
         return _Seen(np.zeros(0), True, 0)
     return _Seen(inside, bool(areas[areas > 0.4].sum() > _WRITING), fit)
 

@@ -1,6 +1,8 @@
 """Reading one scanned page, from its file to its answers."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import chain, islice
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -16,6 +18,9 @@ from grading.errors import InputError
 from grading.expression.functions import Array
 from grading.files import read_bytes, write_bytes
 from grading.kinds.box import UNCLEAR
+
+
+_MOST_FRAMES, _GOOD_FIT = 12, 0.55
 
 
 class Outcome(NamedTuple):
@@ -50,7 +55,8 @@ def read_scan(record: Record, folder: Path, scanned: Scanned) -> Outcome:
         if codes[0].exam != record.id or row is None:
             return Outcome("foreign", Leaf(source))
         if row >= 0 and 0 < codes[0].page <= len(pages_for(record, record.students[row])):
-            frames = [matrix] if (matrix := locate.frame(page, codes)) is not None else []
+            grown = [matrix] if (matrix := locate.frame(page, codes)) is not None else []
+            frames = chain(grown, locate.frames_without_a_code(page))
             return Outcome("read", _read(record, row, codes[0].page, page, frames, source, kept))
     if not codes and not locate.has_marks(page):
         return Outcome("other", Leaf(source))
@@ -63,17 +69,19 @@ def assign(record: Record, pile: Pile, name: str, row: int, number: int) -> Leaf
     page = cv2.imdecode(np.frombuffer(read_bytes(pile.picture(name)), np.uint8), cv2.IMREAD_GRAYSCALE)
     if page is None:
         raise InputError("The picture is damaged.", "Scan the page again.", pile.picture(name))
-    frames = list(locate.frames_without_a_code(page))[:12]
+    frames = locate.frames_without_a_code(page)
     return _read(record, row, number, page, frames, pile.leaves[name].source, pile.picture(f"{name}-straight"))
 
 
-def _read(record: Record, row: int, number: int, page: Array, frames: list[Array], source: str, kept: Path) -> Leaf:
+def _read(record: Record, row: int, number: int, page: Array, frames: Iterable[Array], source: str, kept: Path) -> Leaf:
     student = record.students[row]
     cells, blank = pages_for(record, student)[number - 1], marks.blank_sheet(record, row, number)
     best, fit, answers = page, 0.0, {cell.place.label: f"{UNCLEAR} page not found" for cell in cells}
-    for matrix in frames:
+    for matrix in islice(frames, _MOST_FRAMES):
         found, own = marks.read_page(sheet := locate.straightened(page, matrix), blank, cells)
         if own > fit:
             best, fit, answers = sheet, own, found
+        if fit > _GOOD_FIT:
+            break
     _keep(kept, best)
     return Leaf(source, student.code, number, answers)

@@ -1,5 +1,6 @@
 import sys
 
+import cv2
 import numpy as np
 import pytest
 from classroom import ROD, built, read, run, write
@@ -47,14 +48,27 @@ def test_each_slip_goes_to_review(tmp_path, slip):
     assert cells(tmp_path)[code]["1a"] == "95.49"
 
 
-def test_marks_that_are_covered_up_are_not_taken_for_a_blank(tmp_path):
+@pytest.mark.parametrize("top", [520, 610, 640, 730])
+def test_marks_that_are_covered_up_are_not_taken_for_a_blank(tmp_path, top):
     def cover(picture):
-        picture[520:800, 460:790] = 255
+        picture[top:800, 460:790] = 255
         return picture
 
     (code,) = built(tmp_path, 1)
     scan(tmp_path / "out", [sheet(tmp_path, 0, RIGHT, "a.png", change=cover)])
     assert cells(tmp_path)[code]["1b"] == "? damaged"
+
+
+def test_a_photo_from_a_steep_angle_is_read(tmp_path):
+    def tilt(picture):
+        height, width = picture.shape
+        corners = np.float32([(0, 0), (width, 0), (width, height), (0, height)])
+        seen = np.float32([(420, 250), (1600, 300), (1950, 2350), (60, 2300)])
+        return cv2.warpPerspective(picture, cv2.getPerspectiveTransform(corners, seen), (2000, 2500), borderValue=90)
+
+    (code,) = built(tmp_path, 1)
+    scan(tmp_path / "out", [sheet(tmp_path, 0, RIGHT, "a.jpg", change=tilt)])
+    assert cells(tmp_path)[code] == {"1a": "95.49", "1b": "0.9095"}
 
 
 def test_with_boxes_alone_handwriting_goes_to_review_and_an_empty_box_is_blank(tmp_path):
