@@ -31,6 +31,7 @@ _FORM = {
     "begintijd",
 }
 _MOST_NOTES = 30
+NO_COLUMN, NO_SHEET = f"{UNCLEAR} no column", f"{UNCLEAR} no sheet"
 
 
 def label_in(text: str) -> str:
@@ -77,7 +78,7 @@ class Sheets:
         if lacking := [label for label in self.boxes if label not in self.covered]:
             self.notes.append(f"No sheet has a column for {', '.join(lacking)}. These boxes go to review.")
             for answers in self.answers.values():
-                answers |= dict.fromkeys(lacking, f"{UNCLEAR} no column")
+                answers |= dict.fromkeys(lacking, NO_COLUMN)
 
     def _is_header(self, cells: list[str]) -> bool:
         names = {heading(cell) for cell in cells}

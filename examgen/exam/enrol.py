@@ -47,13 +47,9 @@ def enrol(record: Record, exam: Exam, latest: Exam, people: Sequence[Person], ro
     """
     old = record.students
     seats, notes = _seats(old, people, roster), []
-    rng, codes = (
-        draw.generator(record.seed, "problems", len(old)),
-        new_codes(
-            record.seed,
-            [*(student.code for student in old), *(roles(person.fields).get("code", "") for person in people)],
-        ),
-    )
+    rng = draw.generator(record.seed, "problems", len(old))
+    taken = [*(student.code for student in old), *(roles(person.fields).get("code", "") for person in people)]
+    codes = new_codes(record.seed, taken)
     students = [
         replace(old[seat], fields=person.fields)
         if seat is not None
@@ -117,6 +113,11 @@ def _seats(old: Sequence[Student], people: Sequence[Person], roster: str) -> lis
                 person.line,
             )
         seats.append(seat)
+    _refuse_mix_ups(old, people, seats, roster)
+    return seats
+
+
+def _refuse_mix_ups(old: Sequence[Student], people: Sequence[Person], seats: list[int | None], roster: str) -> None:
     first: dict[int, int] = {}
     for person, seat in zip(people, seats, strict=True):
         if seat is not None and first.setdefault(seat, person.line) != person.line:
@@ -126,17 +127,28 @@ def _seats(old: Sequence[Student], people: Sequence[Person], roster: str) -> lis
                 roster,
                 person.line,
             )
-    return seats
+    # IDs that only count the rows shift when a row is added, and would give students each other's papers.
+    names = [identity(roles(person.fields).get("name", "")) for person in people]
+    holders = dict(zip(seats, names, strict=True))
+    lost = {name: row for row, student in enumerate(old) if (name := identity(student.name)) != holders.get(row)}
+    for person, seat, name in zip(people, seats, names, strict=True):
+        if not name or name not in lost or "code" in roles(person.fields):
+            continue
+        if (lost[name] in holders) if seat is None else identity(old[seat].name) != name:
+            raise InputError(
+                f"{old[lost[name]].name} has the paper {old[lost[name]].code}, but under another ID than this.",
+                "Give everyone the ID that they had, or add a code column with the printed codes.",
+                roster,
+                person.line,
+            )
 
 
 def _with_needs(students: list[Student], exam: Exam, lines: list[int], roster: str) -> list[Student]:
     needs, used, found = {identity(who): who for who in exam.needs}, set(), []
+    names = {name: code for code in LANGUAGES for name in (code, *language(code).say("language_names").lower().split())}
     for row, student in enumerate(students):
         own = roles(student.fields)
         tongue = own.get("language", student.language).lower()
-        names = {
-            name: code for code in LANGUAGES for name in (code, *language(code).say("language_names").lower().split())
-        }
         if tongue not in names:
             raise InputError(
                 f"'{shorten(tongue)}' is not a known language.", suggest(tongue, LANGUAGES), roster, lines[row]

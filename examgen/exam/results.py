@@ -19,7 +19,7 @@ from grading.language import language
 from grading.marking import mark
 from grading.marks import NONE, Mark, Verdict, total, verdict_for
 from grading.overrides import Override, read_overrides
-from grading.sheets import Sheets, plain_code
+from grading.sheets import NO_COLUMN, NO_SHEET, Sheets, plain_code
 from grading.solution import take
 from grading.spreadsheet import heading
 
@@ -91,7 +91,7 @@ def read_answers(record: Record, paths: Sequence[Path]) -> Sheets:
         if extra := [
             label
             for label, text in sheets.answers.get(student.code, {}).items()
-            if label not in own and text != "? no column"
+            if label not in own and text != NO_COLUMN
         ]:
             sheets.notes.append(f"{student.code} has answers in {', '.join(extra)}, but no such box on their paper.")
     return sheets
@@ -122,11 +122,12 @@ def checked_overrides(record: Record, folder: Path) -> dict[str, dict[str, Overr
 
 def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[str, Override]]) -> Results:
     exam, students = record.exam, record.students
-    # An override alone makes a student present, as when all their work was marked by hand.
+    # An override alone makes a student present, but says nothing of their other boxes.
+    unknown = dict.fromkeys(record.boxes, NO_SHEET)
     answers = {
         **answers,
         **{
-            code: {**answers.get(code, {}), **{label: o.answer for label, o in own.items() if o.answer}}
+            code: {**answers.get(code, unknown), **{label: o.answer for label, o in own.items() if o.answer}}
             for code, own in overrides.items()
             if any(o.answer or o.points is not None for o in own.values())
         },

@@ -19,7 +19,6 @@ from grading.expression.functions import Array
 from grading.files import read_bytes, write_bytes
 from grading.kinds.box import UNCLEAR
 
-
 _MOST_FRAMES, _GOOD_FIT = 12, 0.55
 
 

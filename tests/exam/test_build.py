@@ -68,6 +68,23 @@ def test_a_late_student_moves_nobody_and_a_filled_sheet_only_grows(tmp_path):
     assert NAMES[0] in again.warnings[0]
 
 
+def with_ids(folder, names):
+    roster = write(folder / "r.csv", [["id", "name"], *enumerate(names, 1)])
+    return examgen.build(exam_file(folder), folder / "out", roster=roster, pdf=False).codes
+
+
+@pytest.mark.parametrize("names", ["XABC", "ABXC", "BC", "BAC"])
+def test_ids_that_shift_never_give_a_student_anothers_paper(tmp_path, names):
+    with_ids(tmp_path, "ABC")
+    with pytest.raises(examgen.InputError, match="under another ID"):
+        with_ids(tmp_path, names)
+
+
+@pytest.mark.parametrize("names", ["AXC", "ABCA", "AAC", "AB"])
+def test_a_corrected_name_or_a_namesake_moves_no_paper(tmp_path, names):
+    assert with_ids(tmp_path, "ABC") == with_ids(tmp_path, names)[:3]
+
+
 def test_editing_or_losing_the_question_changes_no_sat_exam(tmp_path):
     codes = built(tmp_path)
     (tmp_path / "rod.yaml").write_text(ROD.replace("F / A", "2 * F / A"))

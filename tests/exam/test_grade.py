@@ -192,6 +192,13 @@ def test_an_override_that_fits_nothing_stops_the_run(tmp_path, row, said):
         graded(tmp_path, [HEAD, [a, *RIGHT]])
 
 
+def test_an_override_for_a_student_on_no_sheet_makes_no_other_box_a_zero(tmp_path):
+    a, b, _ = built(tmp_path)
+    (tmp_path / "out/overrides.csv").write_text(f"code,part,points\n{b},1a,3\n", "utf-8")
+    graded(tmp_path, [HEAD, [a, *RIGHT]])
+    assert (marks(tmp_path)[b, "1a"]["points"], marks(tmp_path)[b, "1b"]["verdict"]) == ("3", "review")
+
+
 def test_a_correction_is_shown_first_and_the_record_keeps_what_it_replaced(tmp_path):
     a, b, _ = built(tmp_path, grading={"pass": 8}, pdf=True)
     graded(tmp_path, [HEAD, [a, "98", "0.9333"], [b, *RIGHT]])
