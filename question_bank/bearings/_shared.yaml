@@ -48,21 +48,21 @@ plots:
     width: 125 mm
     height: 64 mm
     x: {name: x, from: 0.01, to: 2, log: true, label: '$\eta_\mathrm{c} P_\mathrm{u}/P$'}
-    y: {from: 0.1, to: 50, log: true, label: $a$}
+    y: {from: 0.1, to: 50, log: true, label: '$a_\mathrm{ISO}$'}
     curves:
       - {y: "ball_curve(k, x)", for: {k: [0.2, 0.3, 0.4, 0.6, 1, 4]}, label: "{{ k }}"}
     caption:
-      en: The life factor $a$ for ball bearings. The number at each curve is $\kappa$.
-      sv: Livslängdsfaktorn $a$ för kullager. Talet vid varje kurva är $\kappa$.
-      nl: De levensduurfactor $a$ voor kogellagers. Het getal bij elke kromme is $\kappa$.
+      en: The life factor $a_\mathrm{ISO}$ for ball bearings. The number at each curve is $\kappa$.
+      sv: Livslängdsfaktorn $a_\mathrm{ISO}$ för kullager. Talet vid varje kurva är $\kappa$.
+      nl: De levensduurfactor $a_\mathrm{ISO}$ voor kogellagers. Het getal bij elke kromme is $\kappa$.
   roller_chart:
     width: 125 mm
     height: 64 mm
     x: {name: x, from: 0.05, to: 2, log: true, label: '$\eta_\mathrm{c} P_\mathrm{u}/P$'}
-    y: {from: 0.1, to: 10, log: true, label: $a$}
+    y: {from: 0.1, to: 10, log: true, label: '$a_\mathrm{ISO}$'}
     curves:
       - {y: "roller_curve(k, x)", for: {k: [0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 4]}, label: "{{ k }}"}
     caption:
-      en: The life factor $a$ for roller bearings. The number at each curve is $\kappa$.
-      sv: Livslängdsfaktorn $a$ för rullager. Talet vid varje kurva är $\kappa$.
-      nl: De levensduurfactor $a$ voor rollagers. Het getal bij elke kromme is $\kappa$.
+      en: The life factor $a_\mathrm{ISO}$ for roller bearings. The number at each curve is $\kappa$.
+      sv: Livslängdsfaktorn $a_\mathrm{ISO}$ för rullager. Talet vid varje kurva är $\kappa$.
+      nl: De levensduurfactor $a_\mathrm{ISO}$ voor rollagers. Het getal bij elke kromme is $\kappa$.
