@@ -20,6 +20,11 @@ _MARKS = [
 _USUAL_LETTERS = set("åäöÅÄÖéèëêïíóüúáàñçøæßÉØÆÜâêîôûãõ°·²³µ×–−’“”€")
 
 
+def seen_from(folder: Path, path: Path) -> str:
+    """The path from the folder, if it lies there; else the whole path."""
+    return str(path.relative_to(folder) if path.is_relative_to(folder) else path)
+
+
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,8 +27,6 @@ from grading.kinds.box import Box
 from grading.kinds.by_hand import HandBox
 from grading.language import LANGUAGES, Language, language
 from grading.marks import NONE, Policy, share_out
-
-_MOST_QUESTIONS = 99
 
 
 class Problem(NamedTuple):
@@ -81,7 +79,7 @@ class Exam:
 
     @property
     def file(self) -> str:
-        return self.source.display(self.source.main)
+        return self.source.file
 
     @property
     def questions(self) -> list[Question]:
@@ -94,8 +92,18 @@ class Exam:
     def points(self) -> Decimal:
         return sum(map(self.section_points, self.sections), NONE)
 
-    def section_of(self, problem: int) -> int:
-        return next(i for i, section in enumerate(self.sections) if any(problem in slot.of for slot in section.slots))
+    @cached_property
+    def section_of(self) -> dict[int, int]:
+        """By problem."""
+        return {problem: k for k, section in enumerate(self.sections) for slot in section.slots for problem in slot.of}
+
+    def tally(self, earned: Mapping[int, Decimal]) -> tuple[list[Decimal], list[Decimal]]:
+        """The points earned in some problems, rounded by the rules: for each of them, and for each section."""
+        rounded = [self.rules.rounded(own, self.problems[problem].question.points) for problem, own in earned.items()]
+        by_section = [NONE] * len(self.sections)
+        for problem, points in zip(earned, rounded, strict=True):
+            by_section[self.section_of[problem]] += points
+        return rounded, by_section
 
     def pick(self, rng: np.random.Generator) -> tuple[int, ...]:
         """One student's problems, in the order of their paper."""
@@ -119,7 +127,7 @@ def open_exam(path: Path, *, allow_code: bool = False) -> Exam:
 
 def read_exam(source: Source, frozen: Sequence[Source] | None = None) -> Exam:
     """`frozen` holds the questions' files, in the order that they are named, if they come from a record."""
-    top = read_yaml(source.read(source.main), source.display(source.main))
+    top = read_yaml(source.read(source.main), source.file)
     check_format(top, schema.FORMAT)
     if "solution" in top.mapping():
         raise top.error("This is a question, not an exam file.", "List it under questions in an exam file.")
@@ -243,8 +251,8 @@ class _Problems:
 
     def add(self, entry: Entry) -> int:
         fields = entry.fields(schema.PROBLEM) if entry.is_mapping else {"id": entry}
-        if len(self.found) >= _MOST_QUESTIONS:
-            raise entry.error(f"The exam has over {_MOST_QUESTIONS} questions.", "Split it.")
+        if len(self.found) >= limits.QUESTIONS:
+            raise entry.error(f"The exam has over {limits.QUESTIONS} questions.", "Split it.")
         with fields["id"].blame():
             question = load(
                 self.banks.find(fields["id"].text()) if self.frozen is None else self.frozen[len(self.found)]
@@ -295,4 +303,4 @@ def named_problems(banks: Banks, names: Sequence[str]) -> Iterator[tuple[str, Ca
             yield problem.question.id, partial(Problem, *problem)
     rest = [name for name in names if name not in exams]
     for source in banks.expand(rest) if rest or not exams else ():
-        yield source.main.rpartition(".")[0], partial(lambda own: Problem(load(own), {}), source)
+        yield source.id, partial(lambda own: Problem(load(own), {}), source)

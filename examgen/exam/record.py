@@ -114,6 +114,11 @@ class Record:
             for order in {tuple(student.problems) for student in self.students}
         }
 
+    @property
+    def one_order(self) -> bool:
+        """Whether every paper has the same problems in the same order."""
+        return len(self._places) == 1
+
     def places(self, student: Student) -> list[Place]:
         return self._places[tuple(student.problems)]
 
@@ -189,12 +194,17 @@ def save_record(record: Record, folder: Path) -> None:
     write_bytes(folder / NAME, b'{"format": %d, "sha256": "%s", "record": %s}\n' % (FORMAT, digest.encode(), body))
 
 
-def open_record(folder: Path, *, allow_code: bool = False) -> Record:
+def find_record(folder: Path) -> Path:
     path = folder / NAME
     if not path.is_file():
         raise InputError(
             f"There is no exam here: {NAME} is missing.", "Name the folder that `examgen build` wrote.", folder
         )
+    return path
+
+
+def open_record(folder: Path, *, allow_code: bool = False) -> Record:
+    path = find_record(folder)
     data = read_bytes(path, limits.SCAN_BYTES)
     stated = re.search(rb'"format"\s*:\s*(\d+)', data[:200])
     if stated and int(stated[1]) > FORMAT:

@@ -47,12 +47,11 @@ class Report:
             columns=["row", "problem", "index", "typed", "verdict", "points", "mistake"],
         )
         self.boxes = dict(list(self.marks.groupby(["problem", "index"])))
-        self.one_order = len({tuple(student.problems) for student in record.students}) == 1
 
     def label(self, problem: int, index: int) -> str:
         question, order = self.exam.problems[problem].question, self.record.students[0].problems
         own = question.boxes[index].label
-        return f"{order.index(problem) + 1}{own}" if self.one_order else escape(f"{question.id}:{own}")
+        return f"{order.index(problem) + 1}{own}" if self.record.one_order else escape(f"{question.id}:{own}")
 
     def who(self, row: int) -> str:
         student = self.record.students[row]
@@ -159,7 +158,7 @@ class Report:
                 earned = sum(
                     p
                     for p, problem in zip(result.questions, result.student.problems, strict=True)
-                    if self.exam.section_of(problem) == section
+                    if self.exam.section_of[problem] == section
                 )
                 gaps.append((f"section {section + 1}", fewest - earned))
             rows += [
@@ -191,7 +190,9 @@ class Report:
             share = marks["points"].mean() / most if most else math.nan
             power = statistics.discrimination(marks["points"].to_numpy(), totals[marks["row"]].to_numpy())
             crowded = any(abs(share - x) < 0.06 and abs(power - y) < 0.09 for x, y in placed)
-            chart.point(share, power, "" if crowded or not self.one_order else self.label(problem, index), backed=False)
+            chart.point(
+                share, power, "" if crowded or not self.record.one_order else self.label(problem, index), backed=False
+            )
             placed += [] if crowded else [(share, power)]
             counts = marks["verdict"].value_counts()
             rows.append(

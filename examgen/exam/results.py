@@ -13,7 +13,7 @@ from examgen.exam.roster import identifying_columns
 from examgen.text.markdown import escape
 from grading.errors import InputError, suggest
 from grading.expression.functions import Values
-from grading.files import write_bytes
+from grading.files import seen_from, write_bytes
 from grading.grades import ABSENT, PENDING
 from grading.language import language
 from grading.marking import mark
@@ -64,9 +64,8 @@ def sheets_in(folder: Path, named: Sequence[Path]) -> list[Path]:
 
 def remember_sheets(folder: Path, sheets: Sequence[Path]) -> None:
     """So that `review`, `regrade` and the next `grade` find them without being told."""
-    home = folder.resolve()
-    names = (path.relative_to(home) if path.is_relative_to(home) else path for path in map(Path.resolve, sheets))
-    write_bytes(folder / _REMEMBERED, "\n".join(map(str, names)).encode(), durable=False)
+    names = (seen_from(folder.resolve(), path.resolve()) for path in sheets)
+    write_bytes(folder / _REMEMBERED, "\n".join(names).encode(), durable=False)
 
 
 def read_answers(record: Record, paths: Sequence[Path]) -> Sheets:
@@ -86,7 +85,7 @@ def read_answers(record: Record, paths: Sequence[Path]) -> Sheets:
     for path in paths:
         sheets.read(path)
     sheets.finish()
-    for student in record.students if len({tuple(s.problems) for s in record.students}) > 1 else ():
+    for student in () if record.one_order else record.students:
         own = {place.label for place in record.places(student)}
         if extra := [
             label
@@ -155,7 +154,7 @@ def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[
         marks |= zip(((row, problem) for row in rows), zip(*found, strict=True), strict=True)
         for name, column in against.items():
             values[problem][name][rows] = column
-    voided, sections = set(record.editions[-1].voided), [exam.section_of(index) for index in range(len(exam.problems))]
+    voided = set(record.editions[-1].voided)
 
     def result(row: int, student: Student) -> Result:
         if student.code not in answers:
@@ -170,19 +169,11 @@ def mark_exam(record: Record, answers: Answers, overrides: Mapping[str, Mapping[
         earned = dict.fromkeys(student.problems, NONE)
         for box in boxes:
             earned[box.place.problem] += box.mark.points
-        by_section = [NONE] * len(exam.sections)
-        for problem, points in earned.items():
-            earned[problem] = exam.rules.rounded(points, exam.problems[problem].question.points)
-            by_section[sections[problem]] += earned[problem]
+        questions, by_section = exam.tally(earned)
         reviews = sum(box.mark.verdict is Verdict.REVIEW for box in boxes)
         bonus = bonus_of(student.fields, exam.rules.bonus, f"the roster, for {student.code}")
         return Result(
-            student,
-            boxes,
-            list(earned.values()),
-            bonus,
-            reviews,
-            PENDING if reviews else exam.rules.grade(by_section, bonus),
+            student, boxes, questions, bonus, reviews, PENDING if reviews else exam.rules.grade(by_section, bonus)
         )
 
     return Results([result(row, student) for row, student in enumerate(students)], values)

@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from examgen.export.quiz import Quiz, Stock, element, xml_bytes
+from examgen.export.quiz import Quiz, Stock, element, picture_name, xml_bytes
 from examgen.text.document import Prose
 from examgen.web.html import Html
 from grading.kinds.choice import ChoiceBox
@@ -26,7 +26,7 @@ def write(quiz: Quiz) -> tuple[bytes, list[str]]:
     files: dict[str, bytes] = {}
 
     def attach(data: bytes, kind: str) -> str:
-        files[name := f"figures/{hashlib.sha256(data).hexdigest()[:12]}.{kind}"] = data
+        files[name := f"figures/{picture_name(data, kind)}"] = data
         return f"%24IMS-CC-FILEBASE%24/{name}"
 
     name = (

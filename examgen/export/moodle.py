@@ -1,14 +1,13 @@
 """Moodle XML: a category a question, and an embedded-answer (cloze) question a variant."""
 
 import base64
-import hashlib
 import html
 import math
 from collections.abc import Iterator
 from decimal import Decimal
 from xml.etree.ElementTree import Element
 
-from examgen.export.quiz import Quiz, Stock, element, xml_bytes
+from examgen.export.quiz import Quiz, Stock, element, picture_name, xml_bytes
 from examgen.question.present import Variant
 from examgen.text import tex
 from examgen.text.document import Prose
@@ -106,7 +105,7 @@ class _Question:
         self.html = Html(stock.language, _maths, self.attach)
 
     def attach(self, data: bytes, kind: str) -> str:
-        self.files[name := f"{hashlib.sha256(data).hexdigest()[:12]}.{kind}"] = data
+        self.files[name := picture_name(data, kind)] = data
         return f"@@PLUGINFILE@@/{name}"
 
     def add_to(self, root: Element, name: str) -> None:

@@ -1,5 +1,6 @@
 """What a platform with no follow-through can fairly ask of a question."""
 
+import hashlib
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -103,6 +104,10 @@ class Quiz(NamedTuple):
     @property
     def title(self) -> str:
         return plain(self.exam.title.fixed(self.language))
+
+
+def picture_name(data: bytes, kind: str) -> str:
+    return f"{hashlib.sha256(data).hexdigest()[:12]}.{kind}"
 
 
 def element(

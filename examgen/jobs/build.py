@@ -1,6 +1,5 @@
 """Building an exam: the record first, then everything that can be made again from it."""
 
-import base64
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from examgen.exam import listings
 from examgen.exam.enrol import enrol, start
 from examgen.exam.file import Exam, open_exam
-from examgen.exam.record import NAME, Record, open_record, save_record
+from examgen.exam.record import NAME, Record, freeze, open_record, save_record
 from examgen.exam.results import ANSWERS, OVERRIDES, SCANNED
 from examgen.exam.roster import Person, read_roster
 from examgen.jobs import AnyPath, Progress, silently
@@ -117,8 +116,8 @@ def _changes(record: Record, latest: Exam) -> list[str]:
     changed = [
         source.display(name)
         for source, frozen in zip(sources, stored, strict=False)
-        for name, data in source.files.items()
-        if base64.b64decode(frozen["files"].get(name, "")) != data
+        for name, data in freeze(source)["files"].items()
+        if frozen["files"].get(name, "") != data
     ]
     return [
         f"{', '.join(dict.fromkeys(changed))} changed after the first build. The papers stay as they were; "

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from examgen.exam import listings
 from examgen.exam.correct import corrected
 from examgen.exam.file import open_exam
-from examgen.exam.record import Record, open_record, save_record
+from examgen.exam.record import Record, find_record, open_record, save_record
 from examgen.exam.results import (
     OVERRIDES,
     Result,
@@ -135,7 +135,7 @@ def regrade(
     progress: Progress = silently,
 ) -> list[Move]:
     """Whose points or grade a correction moves. With `apply` it goes into the record, and the keys are made again."""
-    open_record(folder)
+    find_record(folder)  # before the lock, which would make the folder
     with locked(folder):
         record = open_record(folder, allow_code=allow_code)
         new = corrected(record, open_exam(exam, allow_code=allow_code) if exam else None, tolerances, voids)

@@ -47,7 +47,7 @@ def _sections(exam: Exam, student: Student, tongue: Language) -> Iterator[list[B
     """For each of the student's problems, the section heading that goes before it, if any."""
     last = None
     for problem in student.problems:
-        title = exam.sections[exam.section_of(problem)].title
+        title = exam.sections[exam.section_of[problem]].title
         yield [Heading(title.fixed(tongue), level=0)] if title and title is not last else []
         last = title
 

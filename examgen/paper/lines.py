@@ -17,9 +17,7 @@ _BREAK = Ink(-1)
 def inline(text: str, size: float, bold: bool = False) -> Ink:
     """Markdown on one line."""
     return in_a_row(
-        maths.typeset(span.text, size, bold=False)
-        if span.maths
-        else letters(span.text, size, span.bold or bold, span.italic)
+        maths.typeset(span.text, size) if span.maths else letters(span.text, size, span.bold or bold, span.italic)
         for span in markdown.spans(text)
     )
 

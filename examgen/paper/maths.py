@@ -14,13 +14,13 @@ _SHORT, _DEEP = set("acemnorsuvwxzgpqyαγεηικμνπρστυφχω"), set("f
 _LEANING = dict.fromkeys("CEFGHIJKMNPSTUVWXYZdlτ", 0.06) | {"f": 0.14, "r": 0.03, "t": 0.02}
 
 
-def typeset(source: str, size: float, style: int = TEXT, bold: bool = False) -> Ink:
-    return in_a_row(piece for _, piece in pieces(source, size, style, bold))
+def typeset(source: str, size: float) -> Ink:
+    return in_a_row(piece for _, piece in pieces(source, size, TEXT))
 
 
-def pieces(source: str, size: float, style: int, bold: bool = False) -> list[tuple[str, Ink]]:
+def pieces(source: str, size: float, style: int) -> list[tuple[str, Ink]]:
     """The formula's top level, each piece with its role, so that a line can break at a relation or a sign."""
-    return _spaced(tex.parse(source).items, size, style, bold)
+    return _spaced(tex.parse(source).items, size, style)
 
 
 def _role(maths: Maths) -> str:
@@ -29,10 +29,10 @@ def _role(maths: Maths) -> str:
     return maths.role if isinstance(maths, Atom) else "open" if isinstance(maths, tex.Fenced) else "ordinary"
 
 
-def _spaced(items: tuple[Maths, ...], size: float, style: int, bold: bool) -> list[tuple[str, Ink]]:
+def _spaced(items: tuple[Maths, ...], size: float, style: int) -> list[tuple[str, Ink]]:
     found, last, em = [], "start", size * _SCALE[style]
     for item in items:
-        role, ink = _role(item), _set(item, size, style, bold)
+        role, ink = _role(item), _set(item, size, style)
         if isinstance(item, tex.Gap):
             found.append(("gap", ink))
             last = "ordinary" if last == "function" else last
@@ -57,14 +57,14 @@ def _spaced(items: tuple[Maths, ...], size: float, style: int, bold: bool) -> li
 
 
 @lru_cache(maxsize=20_000)
-def _set(maths: Maths, size: float, style: int, bold: bool) -> Ink:
+def _set(maths: Maths, size: float, style: int) -> Ink:
     em = size * _SCALE[style]
     match maths:
         case Atom(text, role, italic):
             if role == "large":
                 sign = letters(text, em * (1.25 if style == DISPLAY else 0.95))
                 return placed(sign.width, [(0, -0.06 * em, sign)])
-            ink = letters(text.replace("·", "⋅") if role == "binary" else text, em, maths.bold or bold, italic)
+            ink = letters(text.replace("·", "⋅") if role == "binary" else text, em, maths.bold, italic)
             up = 0.47 if set(text) <= _SHORT else 0.86 if ink.up > 0.71 * em else 0.68
             return Ink(
                 ink.width + em * _LEANING.get(text, 0.01) * italic,
@@ -75,19 +75,19 @@ def _set(maths: Maths, size: float, style: int, bold: bool) -> Ink:
         case tex.Gap(width):
             return Ink(width * em)
         case tex.Row(items):
-            return in_a_row(ink for _, ink in _spaced(items, size, style, bold))
+            return in_a_row(ink for _, ink in _spaced(items, size, style))
         case tex.Fraction():
-            return _fraction(maths, size, style, bold)
+            return _fraction(maths, size, style)
         case tex.Scripts():
-            return _scripts(maths, size, style, bold)
+            return _scripts(maths, size, style)
         case tex.Radical(body, index):
-            return _radical(_set(body, size, style, bold), _set(index, size, TINY, bold) if index else Ink(), em)
+            return _radical(_set(body, size, style), _set(index, size, TINY) if index else Ink(), em)
         case tex.Fenced(left, body, right):
-            inner = _set(body, size, style, bold)
+            inner = _set(body, size, style)
             half = max(inner.up - _AXIS * em, inner.down + _AXIS * em)
             return in_a_row([_fence(left, half, em), inner, _fence(right, half, em)])
         case tex.Accent(mark, body):
-            inner = _set(body, size, style, bold)
+            inner = _set(body, size, style)
             if mark == "¯":
                 bar = stroke(f"{0.05 * em:.2f} 0 {inner.width:.2f} {_RULE * em:.2f} re f", up=_RULE * em)
                 return placed(inner.width, [(0, 0, inner), (0, inner.up + 0.1 * em, bar)])
@@ -98,12 +98,10 @@ def _set(maths: Maths, size: float, style: int, bold: bool) -> Ink:
             assert_never(maths)
 
 
-def _fraction(maths: tex.Fraction, size: float, style: int, bold: bool) -> Ink:
+def _fraction(maths: tex.Fraction, size: float, style: int) -> Ink:
     em = size * _SCALE[style]
     # A fraction within a displayed one keeps its size, since it is full of numbers to be read.
-    above, below = (
-        _set(part, size, min(style + 1, TINY) if style else DISPLAY, bold) for part in (maths.above, maths.below)
-    )
+    above, below = (_set(part, size, min(style + 1, TINY) if style else DISPLAY) for part in (maths.above, maths.below))
     gap, least = (0.16, 0.68) if style == DISPLAY else (0.09, 0.38)
     rise = max(least * em, (_AXIS + gap) * em + above.down)
     drop = max(least * em, (gap - _AXIS) * em + below.up)
@@ -114,10 +112,10 @@ def _fraction(maths: tex.Fraction, size: float, style: int, bold: bool) -> Ink:
     )
 
 
-def _scripts(maths: tex.Scripts, size: float, style: int, bold: bool) -> Ink:
-    em, base = size * _SCALE[style], _set(maths.base, size, style, bold)
+def _scripts(maths: tex.Scripts, size: float, style: int) -> Ink:
+    em, base = size * _SCALE[style], _set(maths.base, size, style)
     sub, sup = (
-        _set(part, size, max(style + 1, SCRIPT) if style < TINY else TINY, bold) if part else Ink()
+        _set(part, size, max(style + 1, SCRIPT) if style < TINY else TINY) if part else Ink()
         for part in (maths.sub, maths.sup)
     )
     lean = em * _LEANING.get(maths.base.text, 0) if isinstance(maths.base, Atom) and maths.base.italic else 0

@@ -9,10 +9,9 @@ from examgen.paper.blocks import slabs_of
 from examgen.paper.pdf import Form, Page
 from examgen.paper.replay import Slab, replayed
 from examgen.text import markdown
-from examgen.text.document import Block
+from examgen.text.document import MM, Block
 from grading.language import Language
 
-MM = 72 / 25.4
 SIZES = {"A4": (210 * MM, 297 * MM), "Letter": (612.0, 792.0)}
 SIDE, TOP, BOTTOM = 23 * MM, 25 * MM, 22 * MM
 LARGE_PRINT = 1.45

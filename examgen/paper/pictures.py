@@ -12,10 +12,10 @@ from examgen.paper.lines import inline
 from examgen.paper.pdf import Form, Object, name_for
 from examgen.text import markdown
 from examgen.text.document import Drawing
+from grading import limits
 from grading.errors import InputError
 
 _MOST_PIXELS = 2400  # along one side: over 300 dpi at the full width of a page
-_MOST_PAGES = 100
 
 
 class Art(NamedTuple):
@@ -172,8 +172,8 @@ def pages_of(data: bytes, file: str, fonts: bool = True) -> tuple[Art, ...]:
 
     try:
         pages = PdfReader(io.BytesIO(data)).pages
-        if not 0 < len(pages) <= _MOST_PAGES:
-            raise InputError(f"The PDF has {len(pages)} pages.", f"Append 1 to {_MOST_PAGES}.", file)
+        if not 0 < len(pages) <= limits.APPENDED_PAGES:
+            raise InputError(f"The PDF has {len(pages)} pages.", f"Append 1 to {limits.APPENDED_PAGES}.", file)
         return tuple(map(as_art, pages))
     except InputError:
         raise

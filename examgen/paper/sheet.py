@@ -8,11 +8,12 @@ from reportlab.graphics.barcode import qrencoder
 from examgen.exam.record import Record
 from examgen.paper import ink, lines
 from examgen.paper import sheet_layout as layout
-from examgen.paper.pages import MM, Leaf
+from examgen.paper.pages import Leaf
 from examgen.paper.pdf import Form
 from examgen.paper.sheet_layout import Bubble, Cell, Design
 from examgen.question.present import Variant
 from examgen.text import markdown
+from examgen.text.document import MM
 from grading.kinds.by_hand import HandBox
 from grading.language import Language, language
 

@@ -85,8 +85,7 @@ class Mock:
         return replace(self.sitting, answers=kept, done=True)
 
     def result(self) -> tuple[Decimal, str]:
-        rules, sections = self.exam.rules, [NONE] * len(self.exam.sections)
-        for (problem, _, _), attempt in zip(self.sitting.problems, self.attempts, strict=True):
-            sections[self.exam.section_of(problem)] += rules.rounded(attempt.points, attempt.variant.question.points)
+        marked = zip(self.sitting.problems, self.attempts, strict=True)
+        _, sections = self.exam.tally({problem: attempt.points for (problem, _, _), attempt in marked})
         pending = any(mark.verdict == Verdict.REVIEW for attempt in self.attempts for mark in attempt.marks)
-        return sum(sections, NONE), PENDING if pending else rules.grade(sections)
+        return sum(sections, NONE), PENDING if pending else self.exam.rules.grade(sections)

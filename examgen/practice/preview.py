@@ -24,7 +24,6 @@ class _Watched(Course):
     def __init__(self, source: Source, code: str | None) -> None:
         super().__init__({}, None, language(code) if code else None)
         self.source, self.loaded, self.lock = source, "", threading.Lock()
-        self.name = source.main.rpartition(".")[0]
         self.findings: list[str] = []
         self.error: InputError | None = None
 
@@ -47,7 +46,7 @@ class _Watched(Course):
                 try:
                     question = load(self.source)
                     self.findings = list(map(str, check(question).findings))
-                    self.exercises = {self.name: Exercise.of(question, Policy())}
+                    self.exercises = {self.source.id: Exercise.of(question, Policy())}
                 except InputError as error:
                     self.error = error
                 self.loaded = stamp
@@ -62,7 +61,7 @@ def create_preview(banks: Banks, name: str, code: str | None) -> Flask:
     site.add_url_rule("/stamp", "stamp", lambda: {"stamp": course.stamp()}, methods=["POST"])
 
     def again(*_: Any) -> Reply:
-        return redirect(f"/new/{course.name}?{request.query_string.decode()}")
+        return redirect(f"/new/{course.source.id}?{request.query_string.decode()}")
 
     @site.errorhandler(InputError)
     def show_in_place(error: InputError) -> Reply:

@@ -6,7 +6,7 @@ import click
 
 from examgen.practice.course import Course, Exercise
 from examgen.practice.progress import Progress
-from examgen.practice.view import feedback
+from examgen.practice.view import feedback, prompt_for
 from examgen.text import tex
 from examgen.text.document import Block, Data, Drawing, Equation, Grid, Heading, Item, Panel, Picture, Prose
 from examgen.text.markdown import plain
@@ -60,8 +60,8 @@ def _practise(exercise: Exercise, tongue: Language, progress: Progress) -> None:
     for index, box in enumerate(question.boxes):
         if isinstance(box, HandBox):
             _ask(f"{box.label}) {tongue.say('show_model')} [Enter]")
-            _show(variant.by_hand(next(part for part in question.parts if box in part.boxes)), tongue)
-        caption = tongue.say("mark_yourself") if isinstance(box, HandBox) else plain(variant.caption(box))
+            _show(variant.by_hand(question.part_of(box)), tongue)
+        caption = plain(prompt_for(variant, box))
         while reply := _ask(f"{box.label}) {caption}" + f" [{tongue.unit(box.unit)}]" * bool(box.unit.text)):
             if reply == "+":
                 return _practise(exercise, tongue, progress)

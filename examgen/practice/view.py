@@ -30,14 +30,11 @@ class View:
         return isinstance(box, HandBox)
 
     def caption(self, box: Box) -> Markup:
-        return self.inline(
-            self.variant.language.say("mark_yourself") if isinstance(box, HandBox) else self.variant.caption(box)
-        )
+        return self.inline(prompt_for(self.variant, box))
 
     def spoken(self, box: Box) -> str:
         """The box's name for a screen reader, which can't take maths from a label."""
-        language = self.variant.language
-        caption = language.say("mark_yourself") if isinstance(box, HandBox) else plain(self.variant.caption(box))
+        language, caption = self.variant.language, plain(prompt_for(self.variant, box))
         return f"{self.variant.number}{box.label}: {caption.replace('_', ' ')} {language.unit(box.unit)}".strip()
 
     def options(self, box: Box) -> dict[str, Markup]:
@@ -60,6 +57,10 @@ class View:
 
     def verdict(self, attempt: Attempt, index: int, typed: str) -> Markup:
         return self.inline(feedback(attempt, index, typed))
+
+
+def prompt_for(variant: Variant, box: Box) -> str:
+    return variant.language.say("mark_yourself") if isinstance(box, HandBox) else variant.caption(box)
 
 
 def feedback(attempt: Attempt, index: int, typed: str) -> str:

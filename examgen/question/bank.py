@@ -71,7 +71,8 @@ class Banks:
         paths = [] if names else list(map(str, self.ids().values()))
         for name in names:
             folder = next((f / name for f in (self.base, *self.folders) if (f / name).is_dir()), None)
-            if folder and not _questions_in(folder):
+            inside = _questions_in(folder) if folder else []
+            if folder and not inside:
                 raise InputError("This folder holds no question.", "Question files end in .yaml.", folder)
-            paths += [str(path.resolve()) for path in _questions_in(folder)] if folder else [name]
+            paths += [str(path.resolve()) for path in inside] or [name]
         return [self.find(path) for path in dict.fromkeys(paths)]

@@ -26,7 +26,6 @@ SVG = "http://www.w3.org/2000/svg"
 ElementTree.register_namespace("", SVG)
 ElementTree.register_namespace("xlink", "http://www.w3.org/1999/xlink")
 _EMBEDDED = re.compile(r"data:image/(?:png|jpe?g);base64,(.*)", re.S)
-_MOST_ELEMENTS = 100_000
 CALLABLE = {CALLED + name: macro for name, macro in MACROS.items()}
 
 
@@ -96,8 +95,10 @@ def _check_reuse(root: ElementTree.Element, file: str) -> None:
     waiting, seen = [(root, 0)], 0
     while waiting:
         element, depth = waiting.pop()
-        if (seen := seen + 1) > _MOST_ELEMENTS or depth > 100:
-            raise InputError(f"The drawing has over {_MOST_ELEMENTS} shapes, or nests too deep.", "Simplify it.", file)
+        if (seen := seen + 1) > limits.SVG_SHAPES or depth > 100:
+            raise InputError(
+                f"The drawing has over {limits.SVG_SHAPES} shapes, or nests too deep.", "Simplify it.", file
+            )
         used = [
             by_id.get(value[1:]) for key, value in element.attrib.items() if key.endswith("href") and value[:1] == "#"
         ]

@@ -183,11 +183,11 @@ class Question:
 
     @property
     def id(self) -> str:
-        return self.source.main.rpartition(".")[0]
+        return self.source.id
 
     @property
     def file(self) -> str:
-        return self.source.display(self.source.main)
+        return self.source.file
 
     @cached_property
     def boxes(self) -> tuple[Box, ...]:
@@ -200,6 +200,9 @@ class Question:
     @cached_property
     def points(self) -> Decimal:
         return total(part.points for part in self.parts)
+
+    def part_of(self, box: Box) -> Part:
+        return next(part for part in self.parts if box in part.boxes)
 
     def exhibits(self) -> Iterator[Exhibit]:
         """Those on the paper."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grading.errors import InputError, suggest
-from grading.files import read_bytes
+from grading.files import read_bytes, seen_from
 
 
 @dataclass
@@ -17,11 +17,18 @@ class Source:
     files: dict[str, bytes] = field(default_factory=dict)
     allow_code: bool = False
 
+    @property
+    def id(self) -> str:
+        return self.main.rpartition(".")[0]
+
+    @property
+    def file(self) -> str:
+        return self.display(self.main)
+
     def display(self, name: str) -> str:
         if not self.bank:
             return f"{name} (in the record)"
-        path = self.bank / name
-        return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+        return seen_from(Path.cwd(), self.bank / name)
 
     def beside(self, file: str, name: str) -> str:
         """The path within the bank of a file that `file` names."""

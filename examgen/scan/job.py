@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from examgen.exam.record import Record, open_record
-from examgen.exam.results import SCANNED, remember_sheets, sheets_in
+from examgen.exam.results import OVERRIDES, SCANNED, remember_sheets, sheets_in
 from examgen.paper import press
 from examgen.paper.sheet_layout import pages_for
 from examgen.scan.images import Scanned, pages_in
 from examgen.scan.pile import Pile
 from examgen.scan.reader import read_scan
 from grading.errors import InputError
-from grading.files import locked
+from grading.files import locked, seen_from
 from grading.kinds.box import UNCLEAR
 
 _SUFFIXES = (".pdf", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
@@ -40,7 +40,7 @@ def scan(
 ) -> Read:
     record, sheet, notes = open_record(folder, allow_code=allow_code), sheet or folder / SCANNED, []
     if sheet.suffix.lower() != ".csv" or sheet.resolve() in [
-        (folder / name).resolve() for name in ("codes.csv", "answer-key.csv", "overrides.csv")
+        (folder / name).resolve() for name in ("codes.csv", "answer-key.csv", OVERRIDES)
     ]:
         raise InputError("The scanned answers can't be written here.", "Name a new .csv file with -o.", sheet)
     paths = [
@@ -67,11 +67,7 @@ def scan(
                 pile.leaves[name] = leaf
         if others:
             notes.append(f"These have no code and no corner marks, and are left out: {'; '.join(others)}.")
-        pile.sheet = str(
-            sheet.resolve().relative_to(folder.resolve())
-            if sheet.resolve().is_relative_to(folder.resolve())
-            else sheet.resolve()
-        )
+        pile.sheet = seen_from(folder.resolve(), sheet.resolve())
         pile.save()
         answers = pile.write_sheet(record, sheet)
         remember_sheets(

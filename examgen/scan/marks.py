@@ -11,12 +11,12 @@ import pypdfium2
 from examgen.exam.record import Record
 from examgen.paper import documents
 from examgen.paper import sheet_layout as layout
-from examgen.paper.pages import MM
 from examgen.paper.pdf import Form, Page
 from examgen.paper.sheet import answer_sheet
 from examgen.paper.sheet_layout import Bubble, Cell
 from examgen.question.present import choice_of
 from examgen.scan.locate import SCALE
+from examgen.text.document import MM
 from grading.expression.functions import Array
 from grading.kinds.box import UNCLEAR
 

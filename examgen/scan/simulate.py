@@ -12,10 +12,11 @@ from PIL import Image
 from examgen.exam.record import Record
 from examgen.paper import documents
 from examgen.paper import sheet_layout as layout
-from examgen.paper.pages import MM, SIZES
+from examgen.paper.pages import SIZES
 from examgen.paper.sheet import origin
 from examgen.paper.sheet_layout import Bubble, Cell
 from examgen.scan.marks import as_typed
+from examgen.text.document import MM
 from grading.expression.functions import Array
 
 SLIPS = ("faint", "double", "erased", "handwriting only", "slip")

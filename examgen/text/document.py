@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+MM = 72 / 25.4  # in points
+
 
 @dataclass(frozen=True)
 class Heading:

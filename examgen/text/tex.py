@@ -75,68 +75,13 @@ GREEK |= {
     for name in ["Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"]
 }
 GREEK |= {"varepsilon": "ε", "varphi": "φ", "vartheta": "ϑ", "varrho": "ϱ"}
-_SIGNS = (
-    GREEK
-    | dict(
-        zip(
-            [
-                "cdot",
-                "times",
-                "pm",
-                "mp",
-                "div",
-                "le",
-                "leq",
-                "ge",
-                "geq",
-                "ne",
-                "neq",
-                "approx",
-                "sim",
-                "simeq",
-                "equiv",
-                "propto",
-                "ll",
-                "gg",
-                "to",
-                "rightarrow",
-                "leftarrow",
-                "Rightarrow",
-                "Leftrightarrow",
-                "in",
-                "lt",
-                "gt",
-                "perp",
-                "parallel",
-                "infty",
-                "partial",
-                "nabla",
-                "circ",
-                "degree",
-                "prime",
-                "ldots",
-                "dots",
-                "cdots",
-                "sum",
-                "prod",
-                "int",
-                "lceil",
-                "rceil",
-                "lfloor",
-                "rfloor",
-                "varnothing",
-                "emptyset",
-                "ell",
-                "angle",
-                "lvert",
-                "rvert",
-            ],
-            "·×±∓÷≤≤≥≥≠≠≈∼≃≡∝≪≫→→←⇒⇔∈<>⊥∥∞∂∇∘°′……⋯∑∏∫⌈⌉⌊⌋∅∅ℓ∠||",
-            strict=True,
-        )
-    )
-    | {c: c for c in "{}%&#_$"}
+_NAMED = (
+    "cdot=· times=× pm=± mp=∓ div=÷ le=≤ leq=≤ ge=≥ geq=≥ ne=≠ neq=≠ approx=≈ sim=∼ simeq=≃ equiv=≡ propto=∝ ll=≪ "
+    "gg=≫ to=→ rightarrow=→ leftarrow=← Rightarrow=⇒ Leftrightarrow=⇔ in=∈ lt=< gt=> perp=⊥ parallel=∥ infty=∞ "
+    "partial=∂ nabla=∇ circ=∘ degree=° prime=′ ldots=… dots=… cdots=⋯ sum=∑ prod=∏ int=∫ lceil=⌈ rceil=⌉ lfloor=⌊ "
+    "rfloor=⌋ varnothing=∅ emptyset=∅ ell=ℓ angle=∠ lvert=| rvert=|"
 )
+_SIGNS = GREEK | dict(pair.split("=") for pair in _NAMED.split()) | {c: c for c in "{}%&#_$"}
 _ROLES: dict[Role, str] = {
     "binary": "+−·×±∓÷∗",
     "relation": "=<>≤≥≠≈∼≃≡∝≪≫→←⇒⇔∈⊥∥:",

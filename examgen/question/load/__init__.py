@@ -16,7 +16,7 @@ from examgen.question.source import Source
 
 
 def load(source: Source) -> Question:
-    top = read_yaml(source.read(source.main), source.display(source.main))
+    top = read_yaml(source.read(source.main), source.file)
     check_format(top, schema.FORMAT)
     fields, reader = top.fields(schema.QUESTION), Reader(source)
     reader.digits = fields["digits"].whole(3, 10) if "digits" in fields else 4

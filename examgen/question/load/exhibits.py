@@ -8,7 +8,7 @@ from examgen.question.macros import MACROS
 from examgen.question.model import Exhibit
 from examgen.question.plots import Curve, Plot, Point, Scale
 from examgen.question.tables import PrintedTable
-from examgen.text.document import Picture
+from examgen.text.document import MM, Picture
 from examgen.text.template import CALLED, Template
 from grading import units
 from grading.errors import InputError, suggest
@@ -16,8 +16,6 @@ from grading.expression.dimensions import NUMBER
 from grading.expression.nodes import Node, Number
 from grading.files import decode
 from grading.units import Unit
-
-MM = 72 / 25.4
 
 
 def read_exhibits(reader: Reader, entries: list[Entry]) -> tuple[Exhibit, ...]:

@@ -12,12 +12,12 @@ from examgen.question.load.exhibits import read_exhibits
 from examgen.question.load.reader import Fields, Reader
 from examgen.question.model import Part, Quantity
 from examgen.text import markdown
-from grading import units
+from grading import limits, units
 from grading.expression.dimensions import NUMBER, require
 from grading.expression.nodes import Case, Column, Node, Selection, Word
 from grading.kinds.box import Box, Mistake, Wording
 from grading.kinds.by_hand import HandBox
-from grading.kinds.choice import LETTERS, YES_NO, ChoiceBox, Option
+from grading.kinds.choice import YES_NO, ChoiceBox, Option
 from grading.kinds.design import DesignBox
 from grading.kinds.formula import FormulaBox, read_formula
 from grading.kinds.number import NumberBox, Tolerance
@@ -27,7 +27,6 @@ from grading.solution import Solution, Step
 _PART_KEYS = {"ask", "show", "boxes", "points"}
 _ALWAYS = {"answer", "points", "label"}
 _NUMBER_KEYS = {"tolerance", "whole", "magnitude", "few_values", "mistakes"}
-_MOST_OPTIONS = 20
 
 
 def read_parts(reader: Reader, entry: Entry, solution: Solution) -> tuple[tuple[Part, ...], Solution]:
@@ -219,9 +218,9 @@ def _outcomes(tree: Node) -> list[str]:
 
 
 def _counted(entry: Entry, options: list[Option]) -> tuple[Option, ...]:
-    if not 2 <= len(options) <= min(_MOST_OPTIONS, len(LETTERS)) or any(";" in option.key for option in options):
+    if not 2 <= len(options) <= limits.OPTIONS or any(";" in option.key for option in options):
         raise entry.error(
-            f"The choice has {len(options)} options.", f"Give it 2 to {_MOST_OPTIONS}, with no ; in their keys."
+            f"The choice has {len(options)} options.", f"Give it 2 to {limits.OPTIONS}, with no ; in their keys."
         )
     return tuple(options)
 
